@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hubwright</groupId>
+    <artifactId>hubwright-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>hubwright-solver-ipopt</artifactId>
+  <description>Ipopt through its C interface</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hubwright</groupId>
+      <artifactId>hubwright-solver-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hubwright</groupId>
+      <artifactId>hubwright-solver-tck</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
+  </dependencies>
+</project>
