@@ -1,0 +1,105 @@
+package org.hubwright.core.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A path inside a hub from one component to another.
+ *
+ * @param from the source
+ * @param to the sink
+ * @param carrier the carrier, needed only where two would fit
+ * @param max the greatest flow
+ * @param cost the cost per unit of energy
+ * @param yearlyCost the investment per year if the branch is used or forced
+ * @param use whether a design has it
+ */
+public record Branch(
+        String from, String to, @Nullable String carrier, Profile max, Profile cost, double yearlyCost, Use use) {
+    /** Whether a design has a branch. */
+    public enum Use {
+        /** If that pays. */
+        OPTIONAL,
+        /** Always, and with it at least one unit of the components at its ends. */
+        FORCED,
+        /** Never. */
+        FORBIDDEN
+    }
+
+    /** Starts a builder with the defaults. */
+    public static Builder builder(String from, String to) {
+        return new Builder(new Branch(from, to, null, Profile.UNLIMITED, Profile.ZERO, 0, Use.OPTIONAL));
+    }
+
+    /** Starts a builder with these values. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** Builds a {@link Branch}, whose components say what each value means. */
+    public static final class Builder {
+        private String from;
+        private String to;
+        private @Nullable String carrier;
+        private Profile max;
+        private Profile cost;
+        private double yearlyCost;
+        private Use use;
+
+        private Builder(Branch source) {
+            from = source.from;
+            to = source.to;
+            carrier = source.carrier;
+            max = source.max;
+            cost = source.cost;
+            yearlyCost = source.yearlyCost;
+            use = source.use;
+        }
+
+        public Builder from(String value) {
+            from = value;
+            return this;
+        }
+
+        public Builder to(String value) {
+            to = value;
+            return this;
+        }
+
+        public Builder carrier(@Nullable String value) {
+            carrier = value;
+            return this;
+        }
+
+        public Builder max(Profile value) {
+            max = value;
+            return this;
+        }
+
+        public Builder max(double value) {
+            return max(Profile.of(value));
+        }
+
+        public Builder cost(Profile value) {
+            cost = value;
+            return this;
+        }
+
+        public Builder cost(double value) {
+            return cost(Profile.of(value));
+        }
+
+        public Builder yearlyCost(double value) {
+            yearlyCost = value;
+            return this;
+        }
+
+        public Builder use(Use value) {
+            use = value;
+            return this;
+        }
+
+        public Branch build() {
+            return new Branch(from, to, carrier, max, cost, yearlyCost, use);
+        }
+    }
+}

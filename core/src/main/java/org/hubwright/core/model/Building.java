@@ -1,0 +1,117 @@
+package org.hubwright.core.model;
+
+/**
+ * A building whose mass stores heat or cold.
+ *
+ * @param name its name, unique within its hub or node
+ * @param carrier what it takes
+ * @param capacitance the energy that warms it by 1 K
+ * @param resistance the K above outdoors that a unit of power holds
+ * @param outdoor the outdoor temperature
+ * @param max the greatest flow
+ * @param cooling whether the flow cools it instead of heating it
+ * @param indoor the comfort band
+ */
+public record Building(
+        String name,
+        String carrier,
+        double capacitance,
+        double resistance,
+        Profile outdoor,
+        Profile max,
+        boolean cooling,
+        TemperatureBand indoor)
+        implements Component {
+    /** Starts a builder with the defaults. */
+    public static Builder builder(String name, String carrier, double capacitance, double resistance) {
+        return new Builder(new Building(
+                name,
+                carrier,
+                capacitance,
+                resistance,
+                Profile.ZERO,
+                Profile.UNLIMITED,
+                false,
+                TemperatureBand.builder().build()));
+    }
+
+    /** Starts a builder with these values. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** Builds a {@link Building}, whose components say what each value means. */
+    public static final class Builder {
+        private String name;
+        private String carrier;
+        private double capacitance;
+        private double resistance;
+        private Profile outdoor;
+        private Profile max;
+        private boolean cooling;
+        private TemperatureBand indoor;
+
+        private Builder(Building source) {
+            name = source.name;
+            carrier = source.carrier;
+            capacitance = source.capacitance;
+            resistance = source.resistance;
+            outdoor = source.outdoor;
+            max = source.max;
+            cooling = source.cooling;
+            indoor = source.indoor;
+        }
+
+        public Builder name(String value) {
+            name = value;
+            return this;
+        }
+
+        public Builder carrier(String value) {
+            carrier = value;
+            return this;
+        }
+
+        public Builder capacitance(double value) {
+            capacitance = value;
+            return this;
+        }
+
+        public Builder resistance(double value) {
+            resistance = value;
+            return this;
+        }
+
+        public Builder outdoor(Profile value) {
+            outdoor = value;
+            return this;
+        }
+
+        public Builder outdoor(double value) {
+            return outdoor(Profile.of(value));
+        }
+
+        public Builder max(Profile value) {
+            max = value;
+            return this;
+        }
+
+        public Builder max(double value) {
+            return max(Profile.of(value));
+        }
+
+        public Builder cooling(boolean value) {
+            cooling = value;
+            return this;
+        }
+
+        public Builder indoor(TemperatureBand value) {
+            indoor = value;
+            return this;
+        }
+
+        public Building build() {
+            return new Building(name, carrier, capacitance, resistance, outdoor, max, cooling, indoor);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.hubwright.core.model;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Leave for a converter to be off. Durations round up to whole steps and are cut off by the horizon's end.
+ *
+ * @param startCost the cost of a start
+ * @param runningCost the cost per hour on
+ * @param minUp the shortest run
+ * @param minDown the shortest rest
+ * @param initiallyOn whether it is on before the first step
+ * @param initialDuration how long it has been in that state; null for long enough
+ */
+public record Commitment(
+        Profile startCost,
+        Profile runningCost,
+        Duration minUp,
+        Duration minDown,
+        boolean initiallyOn,
+        @Nullable Duration initialDuration) {
+    /** Starts a builder with the defaults. */
+    public static Builder builder() {
+        return new Builder(new Commitment(Profile.ZERO, Profile.ZERO, Duration.ZERO, Duration.ZERO, false, null));
+    }
+
+    /** Starts a builder with these values. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** Builds a {@link Commitment}, whose components say what each value means. */
+    public static final class Builder {
+        private Profile startCost;
+        private Profile runningCost;
+        private Duration minUp;
+        private Duration minDown;
+        private boolean initiallyOn;
+        private @Nullable Duration initialDuration;
+
+        private Builder(Commitment source) {
+            startCost = source.startCost;
+            runningCost = source.runningCost;
+            minUp = source.minUp;
+            minDown = source.minDown;
+            initiallyOn = source.initiallyOn;
+            initialDuration = source.initialDuration;
+        }
+
+        public Builder startCost(Profile value) {
+            startCost = value;
+            return this;
+        }
+
+        public Builder startCost(double value) {
+            return startCost(Profile.of(value));
+        }
+
+        public Builder runningCost(Profile value) {
+            runningCost = value;
+            return this;
+        }
+
+        public Builder runningCost(double value) {
+            return runningCost(Profile.of(value));
+        }
+
+        public Builder minUp(Duration value) {
+            minUp = value;
+            return this;
+        }
+
+        public Builder minDown(Duration value) {
+            minDown = value;
+            return this;
+        }
+
+        public Builder initiallyOn(boolean value) {
+            initiallyOn = value;
+            return this;
+        }
+
+        public Builder initialDuration(@Nullable Duration value) {
+            initialDuration = value;
+            return this;
+        }
+
+        public Commitment build() {
+            return new Commitment(startCost, runningCost, minUp, minDown, initiallyOn, initialDuration);
+        }
+    }
+}

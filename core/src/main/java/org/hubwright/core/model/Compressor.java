@@ -1,0 +1,57 @@
+package org.hubwright.core.model;
+
+/**
+ * A compressor at a gas line's start. The line then carries gas only forward, from an inlet pressure between that of
+ * its first node and maxRatio times as much.
+ *
+ * @param maxRatio the greatest ratio of pressures
+ * @param maxPressure the highest pressure that it delivers
+ * @param fuel the gas burnt at the first node per unit of flow
+ */
+public record Compressor(double maxRatio, Profile maxPressure, double fuel) {
+    /** Starts a builder with the defaults. */
+    public static Builder builder() {
+        return new Builder(new Compressor(Double.POSITIVE_INFINITY, Profile.UNLIMITED, 0));
+    }
+
+    /** Starts a builder with these values. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** Builds a {@link Compressor}, whose components say what each value means. */
+    public static final class Builder {
+        private double maxRatio;
+        private Profile maxPressure;
+        private double fuel;
+
+        private Builder(Compressor source) {
+            maxRatio = source.maxRatio;
+            maxPressure = source.maxPressure;
+            fuel = source.fuel;
+        }
+
+        public Builder maxRatio(double value) {
+            maxRatio = value;
+            return this;
+        }
+
+        public Builder maxPressure(Profile value) {
+            maxPressure = value;
+            return this;
+        }
+
+        public Builder maxPressure(double value) {
+            return maxPressure(Profile.of(value));
+        }
+
+        public Builder fuel(double value) {
+            fuel = value;
+            return this;
+        }
+
+        public Compressor build() {
+            return new Compressor(maxRatio, maxPressure, fuel);
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.hubwright.core.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A load of one carrier. It takes load + shifted in - shifted out - unserved + surplus.
+ *
+ * @param name its name, unique within its hub or node
+ * @param carrier what it takes
+ * @param load the power needed; a negative load feeds the hub
+ * @param unservedCost the cost per unit of energy short, if a shortfall is allowed; at most the positive load after
+ *     shifting goes unserved
+ * @param surplusCost the cost per unit of energy too much, if a surplus is allowed
+ * @param shift how the load may move, if at all
+ */
+public record Demand(
+        String name,
+        String carrier,
+        Profile load,
+        @Nullable Profile unservedCost,
+        @Nullable Profile surplusCost,
+        @Nullable Shift shift)
+        implements Component {
+    /** Starts a builder with the defaults. */
+    public static Builder builder(String name, String carrier) {
+        return new Builder(new Demand(name, carrier, Profile.ZERO, null, null, null));
+    }
+
+    /** Starts a builder with these values. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** Builds a {@link Demand}, whose components say what each value means. */
+    public static final class Builder {
+        private String name;
+        private String carrier;
+        private Profile load;
+        private @Nullable Profile unservedCost;
+        private @Nullable Profile surplusCost;
+        private @Nullable Shift shift;
+
+        private Builder(Demand source) {
+            name = source.name;
+            carrier = source.carrier;
+            load = source.load;
+            unservedCost = source.unservedCost;
+            surplusCost = source.surplusCost;
+            shift = source.shift;
+        }
+
+        public Builder name(String value) {
+            name = value;
+            return this;
+        }
+
+        public Builder carrier(String value) {
+            carrier = value;
+            return this;
+        }
+
+        public Builder load(Profile value) {
+            load = value;
+            return this;
+        }
+
+        public Builder load(double value) {
+            return load(Profile.of(value));
+        }
+
+        public Builder unservedCost(@Nullable Profile value) {
+            unservedCost = value;
+            return this;
+        }
+
+        public Builder unservedCost(double value) {
+            return unservedCost(Profile.of(value));
+        }
+
+        public Builder surplusCost(@Nullable Profile value) {
+            surplusCost = value;
+            return this;
+        }
+
+        public Builder surplusCost(double value) {
+            return surplusCost(Profile.of(value));
+        }
+
+        public Builder shift(@Nullable Shift value) {
+            shift = value;
+            return this;
+        }
+
+        public Demand build() {
+            return new Demand(name, carrier, load, unservedCost, surplusCost, shift);
+        }
+    }
+}

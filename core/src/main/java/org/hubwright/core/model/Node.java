@@ -1,0 +1,81 @@
+package org.hubwright.core.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A point of a network, with supplies, demands and storages of the network's carrier.
+ *
+ * @param name its name, unique within its network
+ * @param components what it holds
+ * @param minPressure the lowest pressure in a gas network
+ * @param maxPressure the highest pressure in a gas network
+ */
+public record Node(String name, List<Component> components, Profile minPressure, Profile maxPressure) {
+    /** Copies the collections. */
+    public Node {
+        components = List.copyOf(components);
+    }
+
+    /** Starts a builder with the defaults. */
+    public static Builder builder(String name) {
+        return new Builder(new Node(name, List.of(), Profile.ZERO, Profile.UNLIMITED));
+    }
+
+    /** Starts a builder with these values. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** Builds a {@link Node}, whose components say what each value means. */
+    public static final class Builder {
+        private String name;
+        private List<Component> components;
+        private Profile minPressure;
+        private Profile maxPressure;
+
+        private Builder(Node source) {
+            name = source.name;
+            components = new ArrayList<>(source.components);
+            minPressure = source.minPressure;
+            maxPressure = source.maxPressure;
+        }
+
+        public Builder name(String value) {
+            name = value;
+            return this;
+        }
+
+        public Builder components(List<Component> value) {
+            components = new ArrayList<>(value);
+            return this;
+        }
+
+        public Builder add(Component value) {
+            components.add(value);
+            return this;
+        }
+
+        public Builder minPressure(Profile value) {
+            minPressure = value;
+            return this;
+        }
+
+        public Builder minPressure(double value) {
+            return minPressure(Profile.of(value));
+        }
+
+        public Builder maxPressure(Profile value) {
+            maxPressure = value;
+            return this;
+        }
+
+        public Builder maxPressure(double value) {
+            return maxPressure(Profile.of(value));
+        }
+
+        public Node build() {
+            return new Node(name, components, minPressure, maxPressure);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.hubwright.core.model;
+
+/**
+ * The way out through a two-way supply, which never buys and sells in one step.
+ *
+ * @param port the flow sold
+ * @param price what a unit of energy earns
+ * @param quadraticCost the cost per flow² and hour
+ */
+public record Sale(Port port, Profile price, Profile quadraticCost) {
+    /** Starts a builder with the defaults. */
+    public static Builder builder() {
+        return new Builder(new Sale(Port.FREE, Profile.ZERO, Profile.ZERO));
+    }
+
+    /** Starts a builder with these values. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** Builds a {@link Sale}, whose components say what each value means. */
+    public static final class Builder {
+        private Port port;
+        private Profile price;
+        private Profile quadraticCost;
+
+        private Builder(Sale source) {
+            port = source.port;
+            price = source.price;
+            quadraticCost = source.quadraticCost;
+        }
+
+        public Builder port(Port value) {
+            port = value;
+            return this;
+        }
+
+        public Builder price(Profile value) {
+            price = value;
+            return this;
+        }
+
+        public Builder price(double value) {
+            return price(Profile.of(value));
+        }
+
+        public Builder quadraticCost(Profile value) {
+            quadraticCost = value;
+            return this;
+        }
+
+        public Builder quadraticCost(double value) {
+            return quadraticCost(Profile.of(value));
+        }
+
+        public Sale build() {
+            return new Sale(port, price, quadraticCost);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.hubwright.core.model;
+
+import java.time.Instant;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of several courses of the time axis, each operated on its own.
+ *
+ * @param name its name
+ * @param weight how often it occurs, on top of the time axis's weight
+ * @param series the series that override the case's
+ * @param start its first step's start, if not that of the time axis
+ */
+public record Scenario(
+        String name,
+        double weight,
+        Map<String, Series> series,
+        @Nullable Instant start) {
+    /** Copies the collections. */
+    public Scenario {
+        series = Collections.unmodifiableMap(new LinkedHashMap<>(series));
+    }
+
+    /** Starts a builder with the defaults. */
+    public static Builder builder(String name) {
+        return new Builder(new Scenario(name, 1, Map.of(), null));
+    }
+
+    /** Starts a builder with these values. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** Builds a {@link Scenario}, whose components say what each value means. */
+    public static final class Builder {
+        private String name;
+        private double weight;
+        private Map<String, Series> series;
+        private @Nullable Instant start;
+
+        private Builder(Scenario source) {
+            name = source.name;
+            weight = source.weight;
+            series = new LinkedHashMap<>(source.series);
+            start = source.start;
+        }
+
+        public Builder name(String value) {
+            name = value;
+            return this;
+        }
+
+        public Builder weight(double value) {
+            weight = value;
+            return this;
+        }
+
+        public Builder series(Map<String, Series> value) {
+            series = new LinkedHashMap<>(value);
+            return this;
+        }
+
+        public Builder series(String seriesName, Series values) {
+            series.put(seriesName, values);
+            return this;
+        }
+
+        public Builder start(@Nullable Instant value) {
+            start = value;
+            return this;
+        }
+
+        public Scenario build() {
+            return new Scenario(name, weight, series, start);
+        }
+    }
+}

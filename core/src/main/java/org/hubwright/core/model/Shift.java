@@ -1,0 +1,64 @@
+package org.hubwright.core.model;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Leave to move a demand's load in time.
+ *
+ * @param max the most moved into or out of a step; never more leaves than the step's own load
+ * @param window the consecutive periods, each a whole number of steps, in which the moves sum to zero; null for the
+ *     horizon
+ * @param cost the cost per unit of energy moved out
+ */
+public record Shift(Profile max, @Nullable Duration window, Profile cost) {
+    /** Starts a builder with the defaults. */
+    public static Builder builder() {
+        return new Builder(new Shift(Profile.UNLIMITED, null, Profile.ZERO));
+    }
+
+    /** Starts a builder with these values. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** Builds a {@link Shift}, whose components say what each value means. */
+    public static final class Builder {
+        private Profile max;
+        private @Nullable Duration window;
+        private Profile cost;
+
+        private Builder(Shift source) {
+            max = source.max;
+            window = source.window;
+            cost = source.cost;
+        }
+
+        public Builder max(Profile value) {
+            max = value;
+            return this;
+        }
+
+        public Builder max(double value) {
+            return max(Profile.of(value));
+        }
+
+        public Builder window(@Nullable Duration value) {
+            window = value;
+            return this;
+        }
+
+        public Builder cost(Profile value) {
+            cost = value;
+            return this;
+        }
+
+        public Builder cost(double value) {
+            return cost(Profile.of(value));
+        }
+
+        public Shift build() {
+            return new Shift(max, window, cost);
+        }
+    }
+}

@@ -1,0 +1,181 @@
+package org.hubwright.core.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A store of energy. Its ports are measured outside it.
+ *
+ * @param name its name, unique within its hub or node
+ * @param chargeCarrier what it takes
+ * @param dischargeCarrier what it gives
+ * @param capacity the greatest level at a step's end
+ * @param minLevel the least level at a step's end
+ * @param lossPerHour the share of the level lost in an hour
+ * @param charge the flow in
+ * @param discharge the flow out
+ * @param initial the level before the first step; null lets the optimiser choose it, within the first step's limits
+ *     unless the store must end there
+ * @param end the level after the last step
+ * @param exclusive whether it never charges and discharges in one step
+ * @param invest what building it costs, if it is a candidate; the component then describes one unit
+ */
+public record Storage(
+        String name,
+        String chargeCarrier,
+        String dischargeCarrier,
+        Profile capacity,
+        Profile minLevel,
+        double lossPerHour,
+        Port charge,
+        Port discharge,
+        @Nullable Double initial,
+        EndState end,
+        boolean exclusive,
+        @Nullable Investment invest)
+        implements Component {
+    /** Starts a storage that takes and gives one carrier. */
+    public static Builder builder(String name, String carrier) {
+        return builder(name, carrier, carrier);
+    }
+
+    /** Starts a builder with the defaults. */
+    public static Builder builder(String name, String chargeCarrier, String dischargeCarrier) {
+        return new Builder(new Storage(
+                name,
+                chargeCarrier,
+                dischargeCarrier,
+                Profile.UNLIMITED,
+                Profile.ZERO,
+                0,
+                Port.FREE,
+                Port.FREE,
+                null,
+                EndState.INITIAL,
+                true,
+                null));
+    }
+
+    /** Starts a builder with these values. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** Builds a {@link Storage}, whose components say what each value means. */
+    public static final class Builder {
+        private String name;
+        private String chargeCarrier;
+        private String dischargeCarrier;
+        private Profile capacity;
+        private Profile minLevel;
+        private double lossPerHour;
+        private Port charge;
+        private Port discharge;
+        private @Nullable Double initial;
+        private EndState end;
+        private boolean exclusive;
+        private @Nullable Investment invest;
+
+        private Builder(Storage source) {
+            name = source.name;
+            chargeCarrier = source.chargeCarrier;
+            dischargeCarrier = source.dischargeCarrier;
+            capacity = source.capacity;
+            minLevel = source.minLevel;
+            lossPerHour = source.lossPerHour;
+            charge = source.charge;
+            discharge = source.discharge;
+            initial = source.initial;
+            end = source.end;
+            exclusive = source.exclusive;
+            invest = source.invest;
+        }
+
+        public Builder name(String value) {
+            name = value;
+            return this;
+        }
+
+        public Builder chargeCarrier(String value) {
+            chargeCarrier = value;
+            return this;
+        }
+
+        public Builder dischargeCarrier(String value) {
+            dischargeCarrier = value;
+            return this;
+        }
+
+        public Builder capacity(Profile value) {
+            capacity = value;
+            return this;
+        }
+
+        public Builder capacity(double value) {
+            return capacity(Profile.of(value));
+        }
+
+        public Builder minLevel(Profile value) {
+            minLevel = value;
+            return this;
+        }
+
+        public Builder minLevel(double value) {
+            return minLevel(Profile.of(value));
+        }
+
+        public Builder lossPerHour(double value) {
+            lossPerHour = value;
+            return this;
+        }
+
+        public Builder charge(Port value) {
+            charge = value;
+            return this;
+        }
+
+        public Builder discharge(Port value) {
+            discharge = value;
+            return this;
+        }
+
+        public Builder initial(@Nullable Double value) {
+            initial = value;
+            return this;
+        }
+
+        public Builder initial(double value) {
+            return initial(Double.valueOf(value));
+        }
+
+        public Builder end(EndState value) {
+            end = value;
+            return this;
+        }
+
+        public Builder exclusive(boolean value) {
+            exclusive = value;
+            return this;
+        }
+
+        public Builder invest(@Nullable Investment value) {
+            invest = value;
+            return this;
+        }
+
+        public Storage build() {
+            return new Storage(
+                    name,
+                    chargeCarrier,
+                    dischargeCarrier,
+                    capacity,
+                    minLevel,
+                    lossPerHour,
+                    charge,
+                    discharge,
+                    initial,
+                    end,
+                    exclusive,
+                    invest);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.hubwright.core.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The range in which a temperature is kept, in °C.
+ *
+ * @param min the lowest at a step's end
+ * @param max the highest at a step's end
+ * @param initial the temperature before the first step; null lets the optimiser choose it, within the first step's
+ *     limits unless it must end there
+ * @param end the temperature after the last step
+ */
+public record TemperatureBand(
+        Profile min, Profile max, @Nullable Double initial, EndState end) {
+    /** Starts a builder with the defaults. */
+    public static Builder builder() {
+        return new Builder(
+                new TemperatureBand(Profile.of(Double.NEGATIVE_INFINITY), Profile.UNLIMITED, null, EndState.INITIAL));
+    }
+
+    /** Starts a builder with these values. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** Builds a {@link TemperatureBand}, whose components say what each value means. */
+    public static final class Builder {
+        private Profile min;
+        private Profile max;
+        private @Nullable Double initial;
+        private EndState end;
+
+        private Builder(TemperatureBand source) {
+            min = source.min;
+            max = source.max;
+            initial = source.initial;
+            end = source.end;
+        }
+
+        public Builder min(Profile value) {
+            min = value;
+            return this;
+        }
+
+        public Builder min(double value) {
+            return min(Profile.of(value));
+        }
+
+        public Builder max(Profile value) {
+            max = value;
+            return this;
+        }
+
+        public Builder max(double value) {
+            return max(Profile.of(value));
+        }
+
+        public Builder initial(@Nullable Double value) {
+            initial = value;
+            return this;
+        }
+
+        public Builder initial(double value) {
+            return initial(Double.valueOf(value));
+        }
+
+        public Builder end(EndState value) {
+            end = value;
+            return this;
+        }
+
+        public TemperatureBand build() {
+            return new TemperatureBand(min, max, initial, end);
+        }
+    }
+}

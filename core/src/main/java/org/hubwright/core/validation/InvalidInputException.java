@@ -1,0 +1,27 @@
+package org.hubwright.core.validation;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The input or the request is wrong in ways that the user can mend. It holds every problem found. */
+public final class InvalidInputException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient List<Problem> problems;
+
+    /** Creates the exception from one or more problems. */
+    public InvalidInputException(List<Problem> problems) {
+        super(problems.stream().map(Problem::toString).collect(Collectors.joining("\n")));
+        this.problems = List.copyOf(problems);
+    }
+
+    /** Creates the exception from one problem that has no place in a file. */
+    public InvalidInputException(String message) {
+        this(List.of(Problem.at(List.of(), message)));
+    }
+
+    /** Returns the problems. */
+    public List<Problem> problems() {
+        return problems;
+    }
+}
