@@ -1,0 +1,202 @@
+package org.hubwright.solver.highs;
+
+import com.sun.jna.Pointer;
+import org.hubwright.solver.Basis;
+import org.hubwright.solver.Program;
+import org.hubwright.solver.Settings;
+import org.hubwright.solver.Solution;
+import org.hubwright.solver.SolverException;
+import org.hubwright.solver.natives.internal.Magnitudes;
+import org.hubwright.solver.natives.internal.Observer;
+import org.hubwright.solver.natives.internal.Watch;
+
+/** One solve: sets it up, runs HiGHS and reads its answer. */
+final class Run {
+    private static final int OPTIMAL = 7;
+    private static final int INFEASIBLE = 8;
+    private static final int UNBOUNDED_OR_INFEASIBLE = 9;
+    private static final int UNBOUNDED = 10;
+    private static final int UNKNOWN = 15;
+    private static final int FEASIBLE_POINT = 2;
+    private static final double TOLERANCE = 1e-7;
+
+    private final Pointer highs;
+    private final Program program;
+    private final Settings settings;
+    private final Observer observer;
+    private final double scale;
+    private final boolean mixed;
+    private final boolean linear;
+
+    Run(Pointer highs, Program program, Settings settings) {
+        this.highs = highs;
+        this.program = program;
+        this.settings = settings;
+        observer = new Observer(settings);
+        scale = Magnitudes.objectiveScale(program);
+        mixed = program.integers() > 0;
+        linear = !mixed && !program.isQuadratic();
+    }
+
+    Solution solve(Mirror mirror, boolean hasBasis) {
+        Solution solution;
+        try (Callbacks callbacks = new Callbacks(highs, observer, scale, settings.log() != null)) {
+            Options.reset(highs, settings, linear);
+            Options.setAll(highs, settings.options());
+            if (scale != 1) {
+                observer.log("The objective in this log is multiplied by " + scale + "\n");
+            }
+            mirror.update(scale);
+            start(hasBasis);
+            try (Watch watch = new Watch(callbacks::armIfStopping)) {
+                solution = program.columns() == 0 ? withoutColumns() : answer(runWithRetry());
+            }
+        }
+        if (solution.hasValues()) {
+            observer.progress(solution.objective(), solution.bound());
+        }
+        observer.finish();
+        return solution;
+    }
+
+    private void start(boolean hasBasis) {
+        Basis basis = settings.basis();
+        double[] point = program.columns() == 0 ? null : settings.start();
+        if (!linear) {
+            // Or HiGHS would search around the last solve's point, whether or not that was asked for.
+            Highs.check(Highs.Highs_clearSolver(highs), "forget its last solve");
+        }
+        if (linear && basis != null && program.columns() > 0) {
+            Starts.setBasis(highs, program, basis);
+        } else if (point != null && (mixed || (linear && !hasBasis))) {
+            Starts.setPoint(highs, program, point);
+        }
+    }
+
+    /** Numerical trouble mostly comes from presolve, an old basis or the interior point, so a retry has none. */
+    private int runWithRetry() {
+        int status = run();
+        if (isFailure(status) && !observer.shouldStop()) {
+            Highs.check(Highs.Highs_clearSolver(highs), "start afresh");
+            Options.set(highs, "presolve", "off");
+            if (linear) {
+                Options.choose(highs, Settings.Method.DUAL_SIMPLEX);
+            }
+            status = run();
+        }
+        return status;
+    }
+
+    private static boolean isFailure(int status) {
+        return status < OPTIMAL || status == UNKNOWN;
+    }
+
+    /** Each calling thread has a pool of its own, whose size is fixed. Only one without workers is left standing. */
+    private int run() {
+        if (!settings.options().containsKey("time_limit")) {
+            Options.set(highs, "time_limit", observer.secondsLeft());
+        }
+        Highs.Highs_zeroAllClocks(highs);
+        int[] threads = new int[1];
+        Highs.check(Highs.Highs_getIntOptionValue(highs, "threads", threads), "give its thread count");
+        if (threads[0] != 1) {
+            Highs.Highs_resetGlobalScheduler(1);
+        }
+        int result = Highs.Highs_run(highs);
+        if (threads[0] != 1) {
+            Highs.Highs_resetGlobalScheduler(1);
+        }
+        int status = Highs.Highs_getModelStatus(highs);
+        return result == Highs.ERROR && !isFailure(status) ? UNKNOWN : status;
+    }
+
+    private Solution answer(int status) {
+        if (status == INFEASIBLE) {
+            return Solution.infeasible();
+        }
+        if (status == UNBOUNDED && linear) {
+            return Solution.unbounded();
+        }
+        if (status == UNBOUNDED || status == UNBOUNDED_OR_INFEASIBLE) {
+            return unboundedIfFeasible();
+        }
+        if (isFailure(status) && !observer.shouldStop()) {
+            throw SolverException.fault(
+                    "HiGHS failed with model status " + status + "; its log may say why, and another solver may cope",
+                    null);
+        }
+        double bound = mixed ? mipBound() : Double.NEGATIVE_INFINITY;
+        if (status != OPTIMAL && info("primal_solution_status") != FEASIBLE_POINT) {
+            return Solution.none(bound);
+        }
+        boolean priced = status == OPTIMAL && !mixed;
+        double[] values = new double[program.columns()];
+        double[] duals = priced ? new double[program.rows()] : null;
+        Highs.check(Highs.Highs_getSolution(highs, values, null, null, duals), "give its solution");
+        double objective = program.objectiveAt(values);
+        bound = priced ? objective : Math.min(bound, objective);
+        Solution solution = status == OPTIMAL
+                ? Solution.optimal(objective, bound, values)
+                : Solution.feasible(objective, bound, values);
+        if (duals != null) {
+            for (int row = 0; row < duals.length; row++) {
+                duals[row] /= scale;
+            }
+            solution = solution.withDuals(duals);
+        }
+        return linear && info("basis_validity") == 1 ? solution.withBasis(Starts.getBasis(highs, program)) : solution;
+    }
+
+    /** With no objective a program cannot be unbounded, which settles the matter. */
+    private Solution unboundedIfFeasible() {
+        Program aimless = program.copy();
+        for (int column = 0; column < program.columns(); column++) {
+            aimless.setCost(column, 0);
+            aimless.setQuadraticCost(column, 0);
+        }
+        if (program.isQuadratic() || hasCosts()) {
+            Settings rest = settings.withTimeLimit(observer.secondsLeft())
+                    .withStop(observer::shouldStop)
+                    .withListener((objective, bound) -> {});
+            Solution point = new HighsSolver().solve(aimless, rest);
+            if (point.hasValues()) {
+                return Solution.unbounded();
+            }
+            if (point.outcome() == Solution.Outcome.NO_SOLUTION) {
+                return Solution.none(Double.NEGATIVE_INFINITY);
+            }
+        }
+        return Solution.infeasible();
+    }
+
+    private boolean hasCosts() {
+        for (int column = 0; column < program.columns(); column++) {
+            if (program.cost(column) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** HiGHS calls such a model empty, whatever its rows ask. */
+    private Solution withoutColumns() {
+        for (int row = 0; row < program.rows(); row++) {
+            if (program.rowLower(row) > TOLERANCE || program.rowUpper(row) < -TOLERANCE) {
+                return Solution.infeasible();
+            }
+        }
+        return Solution.optimal(program.offset(), program.offset(), new double[0])
+                .withDuals(new double[program.rows()]);
+    }
+
+    private double mipBound() {
+        double[] bound = new double[1];
+        boolean known = Highs.Highs_getDoubleInfoValue(highs, "mip_dual_bound", bound) == 0;
+        return known ? bound[0] / scale : Double.NEGATIVE_INFINITY;
+    }
+
+    private int info(String name) {
+        int[] value = new int[1];
+        return Highs.Highs_getIntInfoValue(highs, name, value) == 0 ? value[0] : 0;
+    }
+}

@@ -1,0 +1,87 @@
+package org.hubwright.solver.natives.internal;
+
+import java.util.function.Consumer;
+import org.hubwright.solver.Settings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The caller's side of one solve: its clock, stop signal, listener and log. An exception cannot cross native code, so
+ * one that the caller's code throws stops the solve and is kept for {@link #finish()}.
+ */
+public final class Observer {
+    private final Settings settings;
+    private final long started = System.nanoTime();
+    private final StringBuilder unfinishedLine = new StringBuilder();
+    private volatile boolean stopped;
+    private volatile @Nullable Throwable failure;
+    private double lastObjective = Double.NaN;
+    private double lastBound = Double.NEGATIVE_INFINITY;
+
+    /** Starts the clock. */
+    public Observer(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Returns what remains of the time limit, at least zero. */
+    public double secondsLeft() {
+        return Math.max(0, settings.timeLimit() - (System.nanoTime() - started) / 1e9);
+    }
+
+    /** Returns whether the solve is to stop. Once true, it stays so. */
+    public boolean shouldStop() {
+        guard(() -> {
+            if (!stopped && settings.stop().getAsBoolean()) {
+                stopped = true;
+            }
+        });
+        return stopped;
+    }
+
+    /** Tells the listener, if this is news. */
+    public synchronized void progress(double objective, double bound) {
+        if (Double.compare(objective, lastObjective) != 0 || Double.compare(bound, lastBound) != 0) {
+            lastObjective = objective;
+            lastBound = bound;
+            guard(() -> settings.listener().progress(objective, bound));
+        }
+    }
+
+    /** Takes any piece of the log, and passes on whole lines. */
+    public synchronized void log(String text) {
+        Consumer<String> log = settings.log();
+        if (log == null) {
+            return;
+        }
+        unfinishedLine.append(text);
+        for (int end = unfinishedLine.indexOf("\n"); end >= 0; end = unfinishedLine.indexOf("\n")) {
+            String line = unfinishedLine.substring(0, end).stripTrailing();
+            unfinishedLine.delete(0, end + 1);
+            guard(() -> log.accept(line));
+        }
+    }
+
+    /** Ends the log's last line, and throws what the caller's code threw. */
+    public synchronized void finish() {
+        if (!unfinishedLine.isEmpty()) {
+            log("\n");
+        }
+        if (failure instanceof RuntimeException exception) {
+            throw exception;
+        }
+        if (failure instanceof Error error) {
+            throw error;
+        }
+    }
+
+    private void guard(Runnable call) {
+        if (failure != null) {
+            return;
+        }
+        try {
+            call.run();
+        } catch (RuntimeException | Error thrown) {
+            failure = thrown;
+            stopped = true;
+        }
+    }
+}
