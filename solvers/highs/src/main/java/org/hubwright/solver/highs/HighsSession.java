@@ -5,42 +5,78 @@ import org.hubwright.solver.Program;
 import org.hubwright.solver.Session;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
+import org.hubwright.solver.Solution.Outcome;
 import org.hubwright.solver.SolverException;
+import org.hubwright.solver.natives.internal.Observer;
 
 /** One HiGHS instance that follows a program. */
 final class HighsSession implements Session {
+    /** The active-set method cannot be stopped, and takes minutes on programs not much larger than this. */
+    private static final int MOST_ACTIVE_SET_COLUMNS = 1000;
+
     private final Program program;
-    private final Pointer highs = Highs.Highs_create();
-    private final Mirror mirror;
+    private Pointer highs;
+    private Mirror mirror;
     private boolean hasBasis;
     private boolean closed;
 
     HighsSession(Program program) {
+        Callbacks.forbidReentry();
         this.program = program;
+        highs = Highs.Highs_create();
         mirror = new Mirror(highs, program);
     }
 
     @Override
-    public synchronized Solution solve(Settings settings) {
-        if (closed) {
-            throw new IllegalStateException("the session is closed");
-        }
+    public Solution solve(Settings settings) {
+        Callbacks.forbidReentry();
         if (!program.products().isEmpty()) {
             throw SolverException.refusal("HiGHS cannot solve a program with products of variables; scip can");
         }
         if (program.integers() > 0 && program.isQuadratic()) {
             throw SolverException.refusal("HiGHS cannot solve a program with integers and quadratic costs; scip can");
         }
-        Solution solution = new Run(highs, program, settings).solve(mirror, hasBasis);
+        Observer observer = new Observer(settings);
+        return observer.finish(program.isQuadratic() ? solveQuadratic(settings, observer) : run(settings, observer));
+    }
+
+    /** The active-set method may cycle, fail, or call an unbounded program solved, so its answer needs a proof. */
+    private Solution solveQuadratic(Settings settings, Observer observer) {
+        if (program.columns() <= MOST_ACTIVE_SET_COLUMNS) {
+            Solution answer = run(settings, observer);
+            if (answer.outcome() == Outcome.INFEASIBLE || Duality.proves(program, answer)) {
+                return answer;
+            }
+        }
+        observer.log("Solving the quadratic program by tangents\n");
+        return new Tangents(program, observer).solve();
+    }
+
+    private synchronized Solution run(Settings settings, Observer observer) {
+        if (closed) {
+            throw new IllegalStateException("the session is closed");
+        }
+        Run run = new Run(highs, program, settings, observer);
+        Solution solution = run.solve(mirror, hasBasis);
         hasBasis = solution.basis() != null;
+        Detached abandoned = run.abandoned();
+        if (abandoned != null) {
+            Pointer busy = highs;
+            abandoned.whenEnded(() -> Highs.Highs_destroy(busy));
+            highs = Highs.Highs_create();
+            mirror = new Mirror(highs, program);
+        }
         return solution;
     }
 
     @Override
-    public synchronized void close() {
-        if (!closed) {
-            closed = true;
-            Highs.Highs_destroy(highs);
+    public void close() {
+        Callbacks.forbidReentry();
+        synchronized (this) {
+            if (!closed) {
+                closed = true;
+                Highs.Highs_destroy(highs);
+            }
         }
     }
 }

@@ -3,6 +3,8 @@ package org.hubwright.solver.highs;
 import com.sun.jna.Pointer;
 import java.util.List;
 import java.util.Map;
+import org.hubwright.solver.Capability;
+import org.hubwright.solver.Program;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.SolverException;
 
@@ -13,7 +15,7 @@ final class Options {
     private Options() {}
 
     /** Forgets the last solve's options and sets this one's, but for the caller's native ones. */
-    static void reset(Pointer highs, Settings settings, boolean linear) {
+    static void reset(Pointer highs, Program program, Settings settings) {
         Highs.check(Highs.Highs_resetOptions(highs), "reset its options");
         if (settings.log() == null) {
             // First, or HiGHS prints a banner.
@@ -23,8 +25,12 @@ final class Options {
         set(highs, "threads", String.valueOf(Math.max(1, settings.threads())));
         set(highs, "mip_rel_gap", settings.gap());
         set(highs, "mip_abs_gap", 0);
-        if (linear) {
+        if (program.needs().contains(Capability.LP)) {
             choose(highs, settings.method());
+        } else if (program.isQuadratic()) {
+            // The default of 1e-7 shifts prices by 1e-7·x, and makes the method cycle more often.
+            set(highs, "qp_regularization_value", 1e-12);
+            set(highs, "qp_iteration_limit", String.valueOf(200 + 10 * (program.columns() + program.rows())));
         }
     }
 

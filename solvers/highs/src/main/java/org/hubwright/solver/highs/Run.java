@@ -6,9 +6,11 @@ import org.hubwright.solver.Program;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
 import org.hubwright.solver.SolverException;
+import org.hubwright.solver.natives.internal.Feasibility;
 import org.hubwright.solver.natives.internal.Magnitudes;
 import org.hubwright.solver.natives.internal.Observer;
 import org.hubwright.solver.natives.internal.Watch;
+import org.jspecify.annotations.Nullable;
 
 /** One solve: sets it up, runs HiGHS and reads its answer. */
 final class Run {
@@ -27,46 +29,59 @@ final class Run {
     private final double scale;
     private final boolean mixed;
     private final boolean linear;
+    private @Nullable Detached detached;
 
-    Run(Pointer highs, Program program, Settings settings) {
+    Run(Pointer highs, Program program, Settings settings, Observer observer) {
         this.highs = highs;
         this.program = program;
         this.settings = settings;
-        observer = new Observer(settings);
+        this.observer = observer;
         scale = Magnitudes.objectiveScale(program);
         mixed = program.integers() > 0;
         linear = !mixed && !program.isQuadratic();
     }
 
     Solution solve(Mirror mirror, boolean hasBasis) {
-        Solution solution;
         try (Callbacks callbacks = new Callbacks(highs, observer, scale, settings.log() != null)) {
-            Options.reset(highs, settings, linear);
+            Options.reset(highs, program, settings);
             Options.setAll(highs, settings.options());
             if (scale != 1) {
                 observer.log("The objective in this log is multiplied by " + scale + "\n");
             }
             mirror.update(scale);
+            if (program.columns() == 0) {
+                return withoutColumns();
+            }
             start(hasBasis);
             try (Watch watch = new Watch(callbacks::armIfStopping)) {
-                solution = program.columns() == 0 ? withoutColumns() : answer(runWithRetry());
+                if (!mixed || program.nonZeros() < Detached.WORTHWHILE_TERMS) {
+                    return answer(runWithRetry());
+                }
+                callbacks.keepIncumbents(program.columns());
+                Detached search = new Detached(this::runWithRetry);
+                if (search.await(observer)) {
+                    return answer(search.status());
+                }
+                detached = search;
+                return callbacks.bestSoFar(program);
             }
         }
-        if (solution.hasValues()) {
-            observer.progress(solution.objective(), solution.bound());
-        }
-        observer.finish();
-        return solution;
+    }
+
+    /** Returns the search that was left running, if any. It still uses the HiGHS instance. */
+    @Nullable
+    Detached abandoned() {
+        return detached;
     }
 
     private void start(boolean hasBasis) {
         Basis basis = settings.basis();
-        double[] point = program.columns() == 0 ? null : settings.start();
+        double[] point = settings.start();
         if (!linear) {
             // Or HiGHS would search around the last solve's point, whether or not that was asked for.
             Highs.check(Highs.Highs_clearSolver(highs), "forget its last solve");
         }
-        if (linear && basis != null && program.columns() > 0) {
+        if (linear && basis != null) {
             Starts.setBasis(highs, program, basis);
         } else if (point != null && (mixed || (linear && !hasBasis))) {
             Starts.setPoint(highs, program, point);
@@ -76,7 +91,7 @@ final class Run {
     /** Numerical trouble mostly comes from presolve, an old basis or the interior point, so a retry has none. */
     private int runWithRetry() {
         int status = run();
-        if (isFailure(status) && !observer.shouldStop()) {
+        if (isFailure(status) && (linear || mixed) && !observer.shouldStop()) {
             Highs.check(Highs.Highs_clearSolver(highs), "start afresh");
             Options.set(highs, "presolve", "off");
             if (linear) {
@@ -114,11 +129,15 @@ final class Run {
         if (status == INFEASIBLE) {
             return Solution.infeasible();
         }
+        if (!linear && !mixed && status != OPTIMAL) {
+            // Nothing else that the active-set method says can be relied on.
+            return Solution.none(Double.NEGATIVE_INFINITY);
+        }
         if (status == UNBOUNDED && linear) {
             return Solution.unbounded();
         }
         if (status == UNBOUNDED || status == UNBOUNDED_OR_INFEASIBLE) {
-            return unboundedIfFeasible();
+            return Feasibility.unboundedIfFeasible(new HighsSolver(), program, observer);
         }
         if (isFailure(status) && !observer.shouldStop()) {
             throw SolverException.fault(
@@ -145,37 +164,6 @@ final class Run {
             solution = solution.withDuals(duals);
         }
         return linear && info("basis_validity") == 1 ? solution.withBasis(Starts.getBasis(highs, program)) : solution;
-    }
-
-    /** With no objective a program cannot be unbounded, which settles the matter. */
-    private Solution unboundedIfFeasible() {
-        Program aimless = program.copy();
-        for (int column = 0; column < program.columns(); column++) {
-            aimless.setCost(column, 0);
-            aimless.setQuadraticCost(column, 0);
-        }
-        if (program.isQuadratic() || hasCosts()) {
-            Settings rest = settings.withTimeLimit(observer.secondsLeft())
-                    .withStop(observer::shouldStop)
-                    .withListener((objective, bound) -> {});
-            Solution point = new HighsSolver().solve(aimless, rest);
-            if (point.hasValues()) {
-                return Solution.unbounded();
-            }
-            if (point.outcome() == Solution.Outcome.NO_SOLUTION) {
-                return Solution.none(Double.NEGATIVE_INFINITY);
-            }
-        }
-        return Solution.infeasible();
-    }
-
-    private boolean hasCosts() {
-        for (int column = 0; column < program.columns(); column++) {
-            if (program.cost(column) != 0) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** HiGHS calls such a model empty, whatever its rows ask. */

@@ -2,11 +2,12 @@ package org.hubwright.solver.natives.internal;
 
 import java.util.function.Consumer;
 import org.hubwright.solver.Settings;
+import org.hubwright.solver.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The caller's side of one solve: its clock, stop signal, listener and log. An exception cannot cross native code, so
- * one that the caller's code throws stops the solve and is kept for {@link #finish()}.
+ * one that the caller's code throws stops the solve and is kept for {@link #finish}.
  */
 public final class Observer {
     private final Settings settings;
@@ -25,6 +26,15 @@ public final class Observer {
     /** Returns what remains of the time limit, at least zero. */
     public double secondsLeft() {
         return Math.max(0, settings.timeLimit() - (System.nanoTime() - started) / 1e9);
+    }
+
+    /** Returns the settings for a solve that is part of this one, and whose progress would mislead the listener. */
+    public Settings forSubproblem() {
+        return settings.withTimeLimit(secondsLeft())
+                .withStop(this::shouldStop)
+                .withListener((objective, bound) -> {})
+                .withStart(null)
+                .withBasis(null);
     }
 
     /** Returns whether the solve is to stop. Once true, it stays so. */
@@ -60,8 +70,11 @@ public final class Observer {
         }
     }
 
-    /** Ends the log's last line, and throws what the caller's code threw. */
-    public synchronized void finish() {
+    /** Tells the listener of the answer, ends the log's last line, and throws what the caller's code threw. */
+    public synchronized Solution finish(Solution answer) {
+        if (answer.hasValues()) {
+            progress(answer.objective(), answer.bound());
+        }
         if (!unfinishedLine.isEmpty()) {
             log("\n");
         }
@@ -71,6 +84,7 @@ public final class Observer {
         if (failure instanceof Error error) {
             throw error;
         }
+        return answer;
     }
 
     private void guard(Runnable call) {

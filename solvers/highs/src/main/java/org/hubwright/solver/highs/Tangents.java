@@ -1,0 +1,154 @@
+package org.hubwright.solver.highs;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.hubwright.solver.Program;
+import org.hubwright.solver.Session;
+import org.hubwright.solver.Settings;
+import org.hubwright.solver.Solution;
+import org.hubwright.solver.Solution.Outcome;
+import org.hubwright.solver.natives.internal.Feasibility;
+import org.hubwright.solver.natives.internal.Magnitudes;
+import org.hubwright.solver.natives.internal.Observer;
+
+/**
+ * Solves a quadratic program as a series of linear ones. Each q·x² becomes a column t ≥ q·(2a·x − a²), for ever more
+ * points a; every linear optimum is a feasible point, and its objective a bound.
+ */
+final class Tangents {
+    private static final int MOST_ROUNDS = 200;
+    private static final double RELATIVE_ERROR = 1e-11;
+    /** Above the feasibility tolerance, so that each new tangent moves the point. */
+    private static final double ABSOLUTE_ERROR = 1e-8;
+
+    private final Program program;
+    private final Observer observer;
+    private final Program outer;
+    private final double scale;
+    private final int[] curved;
+
+    Tangents(Program program, Observer observer) {
+        this.program = program;
+        this.observer = observer;
+        Magnitudes.check("HiGHS", program, program.rows());
+        scale = Magnitudes.objectiveScale(program);
+        outer = program.copy();
+        outer.setOffset(scale * program.offset());
+        curved = IntStream.range(0, program.columns())
+                .filter(column -> program.quadraticCost(column) > 0)
+                .toArray();
+        for (int column = 0; column < program.columns(); column++) {
+            outer.setCost(column, scale * program.cost(column));
+            outer.setQuadraticCost(column, 0);
+        }
+        for (int column : curved) {
+            String label = program.columnLabel(column);
+            outer.setCost(outer.addColumn(label, program.columnStage(column), 0, POSITIVE_INFINITY), 1);
+        }
+    }
+
+    Solution solve() {
+        Solution best = Solution.none(NEGATIVE_INFINITY);
+        double reach = 1;
+        try (Session session = new HighsSession(outer)) {
+            for (int round = 0; round < MOST_ROUNDS; round++) {
+                Solution linear = session.solve(settings());
+                if (linear.outcome() == Outcome.UNBOUNDED) {
+                    if (reach == 1 && isUnbounded()) {
+                        return linear;
+                    }
+                    addTangentsAt(reach);
+                    reach *= 8;
+                } else if (linear.outcome() != Outcome.OPTIMAL) {
+                    return round == 0 && linear.outcome() == Outcome.INFEASIBLE ? linear : best;
+                } else {
+                    double[] values = Arrays.copyOf(linear.values(), program.columns());
+                    double objective = program.objectiveAt(values);
+                    double bound = Math.min(objective, linear.objective() / scale);
+                    if (!refine(linear.values())) {
+                        return Solution.optimal(objective, bound, values).withDuals(duals(linear));
+                    }
+                    best = best.objective() < objective
+                            ? Solution.feasible(best.objective(), Math.min(bound, best.objective()), best.values())
+                            : Solution.feasible(objective, bound, values);
+                    observer.progress(best.objective(), best.bound());
+                }
+                if (observer.shouldStop() || observer.secondsLeft() == 0) {
+                    break;
+                }
+            }
+        }
+        return best;
+    }
+
+    private Settings settings() {
+        Settings settings = observer.forSubproblem();
+        Map<String, String> options = new LinkedHashMap<>(settings.options());
+        options.putIfAbsent("primal_feasibility_tolerance", "1e-9");
+        return settings.withOptions(options);
+    }
+
+    /** No ray moves a curved column, so it is enough to fix those at any feasible point. */
+    private boolean isUnbounded() {
+        Solution point = Feasibility.anyPoint(new HighsSolver(), program, observer);
+        if (!point.hasValues()) {
+            return false;
+        }
+        Program fixed = outer.copy();
+        for (int column : curved) {
+            fixed.setBounds(column, point.values()[column], point.values()[column]);
+        }
+        return new HighsSolver().solve(fixed, observer.forSubproblem()).outcome() == Outcome.UNBOUNDED;
+    }
+
+    /** Makes the tangents steeper, on either side, until they outweigh the linear costs. */
+    private void addTangentsAt(double slope) {
+        for (int index = 0; index < curved.length; index++) {
+            double point = slope / (2 * square(index));
+            if (program.upper(curved[index]) >= Magnitudes.INFINITE) {
+                addTangent(index, point);
+            }
+            if (program.lower(curved[index]) <= -Magnitudes.INFINITE) {
+                addTangent(index, -point);
+            }
+        }
+    }
+
+    /** Adds a tangent wherever the point lies below its curve, and returns whether there was any. */
+    private boolean refine(double[] values) {
+        int rows = outer.rows();
+        for (int index = 0; index < curved.length; index++) {
+            double point = values[curved[index]];
+            double curve = square(index) * point * point;
+            if (curve - values[program.columns() + index] > ABSOLUTE_ERROR + RELATIVE_ERROR * curve) {
+                addTangent(index, point);
+            }
+        }
+        return outer.rows() > rows;
+    }
+
+    private void addTangent(int index, double point) {
+        outer.addTerm(program.columns() + index, 1)
+                .addTerm(curved[index], -2 * square(index) * point)
+                .endRow(
+                        program.columnLabel(curved[index]),
+                        program.columnStage(curved[index]),
+                        -square(index) * point * point,
+                        POSITIVE_INFINITY);
+    }
+
+    private double square(int index) {
+        return scale * program.quadraticCost(curved[index]);
+    }
+
+    private double[] duals(Solution linear) {
+        double[] duals = new double[program.rows()];
+        Arrays.setAll(duals, row -> linear.duals()[row] / scale);
+        return duals;
+    }
+}
