@@ -1,0 +1,115 @@
+package org.hubwright.solver.scip;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+
+import org.hubwright.solver.Program;
+import org.hubwright.solver.Settings;
+import org.hubwright.solver.Solution;
+import org.hubwright.solver.natives.internal.Feasibility;
+import org.hubwright.solver.natives.internal.Magnitudes;
+import org.hubwright.solver.natives.internal.Observer;
+import org.hubwright.solver.natives.internal.Watch;
+
+/** One solve, in a SCIP instance of its own. */
+final class Run {
+    private static final int OPTIMAL = 1;
+    private static final int INFEASIBLE = 2;
+    private static final int UNBOUNDED = 3;
+    private static final int INFEASIBLE_OR_UNBOUNDED = 4;
+    private static final int GAP_LIMIT = 25;
+
+    private final Program program;
+    private final Settings settings;
+    private final Observer observer;
+    private final double scale;
+    private final long[] instance = new long[1];
+
+    Run(Program program, Settings settings, Observer observer) {
+        this.program = program;
+        this.settings = settings;
+        this.observer = observer;
+        Magnitudes.check("SCIP", program, 0);
+        scale = Magnitudes.objectiveScale(program);
+    }
+
+    Solution solve() {
+        try (Messages messages = new Messages(this::hear)) {
+            Scip.check(Scip.SCIPcreate(instance), "start");
+            try {
+                messages.capture(instance[0]);
+                return solve(instance[0]);
+            } finally {
+                long[] freed = instance.clone();
+                instance[0] = 0;
+                Scip.SCIPfree(freed);
+            }
+        }
+    }
+
+    private Solution solve(long scip) {
+        Scip.check(Scip.SCIPincludeDefaultPlugins(scip), "load its plug-ins");
+        if (Model.hasCrossedBounds(program)) {
+            Parameters.apply(scip, settings, 0);
+            return Solution.infeasible();
+        }
+        Model model = new Model(scip, program, scale);
+        // SCIPsolve clears an interrupt that came before it.
+        Parameters.apply(scip, settings, observer.shouldStop() ? 0 : observer.secondsLeft());
+        double[] start = settings.start();
+        if (start != null) {
+            model.offer(start);
+        }
+        if (scale != 1) {
+            observer.log("The objective in this log is multiplied by " + scale + "\n");
+        }
+        try (Watch watch = new Watch(() -> interruptIfStopping(scip))) {
+            Scip.check(Scip.SCIPsolve(scip), "solve");
+        }
+        return answer(scip, model);
+    }
+
+    /** Both calls only set flags, as SCIP's own signal handler does. */
+    private void interruptIfStopping(long scip) {
+        if (observer.shouldStop()) {
+            Scip.SCIPinterruptSolve(scip);
+            if (Scip.SCIPgetStage(scip) == Scip.STAGE_SOLVING) {
+                Scip.SCIPinterruptLP(scip, 1);
+            }
+        }
+    }
+
+    /** SCIP prints a line for each better point and every so many nodes, which is the cue to report progress. */
+    private void hear(String text) {
+        observer.log(text);
+        long scip = instance[0];
+        if (scip != 0 && Scip.SCIPgetStage(scip) == Scip.STAGE_SOLVING) {
+            double objective = Scip.SCIPgetPrimalbound(scip);
+            observer.progress(Math.abs(objective) < Magnitudes.INFINITE ? objective / scale : Double.NaN, bound(scip));
+        }
+    }
+
+    private Solution answer(long scip, Model model) {
+        int status = Scip.SCIPgetStatus(scip);
+        if (status == INFEASIBLE) {
+            return Solution.infeasible();
+        }
+        if (status == UNBOUNDED || status == INFEASIBLE_OR_UNBOUNDED) {
+            return Feasibility.unboundedIfFeasible(new ScipSolver(), program, observer);
+        }
+        long best = Scip.SCIPgetBestSol(scip);
+        double bound = bound(scip);
+        if (best == 0) {
+            return Solution.none(bound);
+        }
+        double[] values = model.finiteValues(best);
+        double objective = program.objectiveAt(values);
+        return status == OPTIMAL || status == GAP_LIMIT
+                ? Solution.optimal(objective, Math.min(bound, objective), values)
+                : Solution.feasible(objective, Math.min(bound, objective), values);
+    }
+
+    private double bound(long scip) {
+        double bound = Scip.SCIPgetDualbound(scip);
+        return Math.abs(bound) < Magnitudes.INFINITE ? bound / scale : NEGATIVE_INFINITY;
+    }
+}

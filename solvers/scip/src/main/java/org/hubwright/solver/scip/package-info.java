@@ -1,0 +1,5 @@
+/** SCIP, through its C interface. */
+@NullMarked
+package org.hubwright.solver.scip;
+
+import org.jspecify.annotations.NullMarked;
