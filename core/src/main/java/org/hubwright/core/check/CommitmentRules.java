@@ -54,7 +54,8 @@ final class CommitmentRules {
         boolean running = commitment.initiallyOn();
         boolean initialRun = running;
         Duration elapsed = commitment.initialDuration();
-        int held = elapsed == null ? 0 : (running ? minUp : minDown) - time.stepsIn(elapsed);
+        Duration needed = running ? commitment.minUp() : commitment.minDown();
+        int held = elapsed == null || elapsed.compareTo(needed) >= 0 ? 0 : time.stepsIn(needed.minus(elapsed));
         for (int i = first; i < first + time.steps(); i++) {
             // An outage ends the run that began before the horizon, but excuses none that was chosen in it.
             if (held > 0 && running && !(initialRun && available[i] == 0)) {

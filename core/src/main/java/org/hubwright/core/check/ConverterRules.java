@@ -122,7 +122,9 @@ final class ConverterRules {
                 Key key = part.key(side, entry.getKey());
                 double[] flow = audit.read(key);
                 double[] efficiency = audit.values(entry.getValue().efficiency());
-                if (adjustable) {
+                if (adjustable && side == Side.OUT) {
+                    sum = Vectors.plus(sum, PortRules.drawn(part, entry.getKey(), entry.getValue()));
+                } else if (adjustable) {
                     sum = Vectors.plus(sum, throughputOf(side, flow, efficiency));
                 } else if (throughput == null) {
                     throughput = throughputOf(side, flow, efficiency);

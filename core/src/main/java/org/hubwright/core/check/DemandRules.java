@@ -19,7 +19,8 @@ final class DemandRules {
         this.part = part;
         audit = part.audit();
         load = audit.values(demand.load());
-        tolerance = audit.tolerances().flow(Math.max(part.peak(), Vectors.peak(load)));
+        double peakLoad = Vectors.peak(load);
+        tolerance = peakLoad == 0 ? part.tolerance() : audit.tolerances().load(Math.max(part.peak(), peakLoad));
     }
 
     static void check(Part part, Demand demand) {

@@ -5,6 +5,8 @@ final class Distances {
     /** The share of a length below which it is rounding error. */
     private static final double ROUNDING = 1e-13;
 
+    private static final int ROUNDS_PER_POINT = 5;
+
     private Distances() {}
 
     /** Returns the distance to the nearest line between two neighbouring points. */
@@ -28,24 +30,28 @@ final class Distances {
         double[] weights = new double[corners.length];
         weights[0] = 1;
         double[] nearest = corners[0];
-        while (true) {
+        double squared = dot(nearest, nearest);
+        // In a thin hull a round may gain less than rounding shows, so the rounds are counted, not their gains.
+        for (int round = 0; round < ROUNDS_PER_POINT * corners.length; round++) {
             int best = 0;
             for (int k = 1; k < corners.length; k++) {
                 if (dot(corners[k], nearest) < dot(corners[best], nearest)) {
                     best = k;
                 }
             }
-            double squared = dot(nearest, nearest);
-            if (weights[best] > 0 || squared <= ROUNDING * ROUNDING * dot(corners[best], corners[best])) {
-                return Math.sqrt(squared);
+            if (weights[best] > 0
+                    || dot(corners[best], nearest) >= dot(nearest, nearest)
+                    || squared <= ROUNDING * ROUNDING * dot(corners[best], corners[best])) {
+                break;
             }
             weights[best] = Double.MIN_NORMAL;
             descend(corners, weights);
+            // Once more from there, which removes the rounding of the long move.
+            descend(corners, weights);
             nearest = mix(corners, weights);
-            if (!(dot(nearest, nearest) < squared)) {
-                return Math.sqrt(squared);
-            }
+            squared = Math.min(squared, dot(nearest, nearest));
         }
+        return Math.sqrt(squared);
     }
 
     /** Moves the weights to the nearest point of their corners' hull, dropping each corner whose weight reaches 0. */
@@ -74,9 +80,8 @@ final class Distances {
         while (base < count - 1 && used[base] == 0) {
             base++;
         }
-        double[] point = corners[base];
-        double[] weights = new double[count];
-        weights[base] = 1;
+        double[] point = mix(corners, used);
+        double[] weights = used;
         // Gram-Schmidt on the edges from the base; each axis carries the weights of the corners that make it.
         double[][] axes = new double[count][];
         double[][] recipes = new double[count][];

@@ -37,6 +37,18 @@ final class PortRules {
         return flow;
     }
 
+    /** Returns an output's flow ÷ efficiency. Where the efficiency is 0, it must give nothing. */
+    static double[] drawn(Part part, String carrier, Port port) {
+        Key key = part.key(Side.OUT, carrier);
+        double[] flow = part.audit().read(key);
+        double[] efficiency = part.audit().values(port.efficiency());
+        double[] drawn = Vectors.over(flow, efficiency);
+        part.audit()
+                .rule(key, "the flow", part.tolerance())
+                .atMost(flow, Vectors.times(drawn, efficiency), "what an efficiency of 0 gives");
+        return drawn;
+    }
+
     /** Checks that a component never takes and gives in one step. */
     static void neverBoth(Part part, double[] in, double[] out) {
         part.rule("the flow both ways at once").notPositive(Vectors.min(in, out));

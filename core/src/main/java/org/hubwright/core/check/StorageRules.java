@@ -47,7 +47,7 @@ final class StorageRules {
         }
         double[] gain = Vectors.minus(
                 Vectors.times(charge, audit.values(storage.charge().efficiency())),
-                Vectors.over(discharge, audit.values(storage.discharge().efficiency())));
+                PortRules.drawn(part, storage.dischargeCarrier(), storage.discharge()));
         double[] expected = Vectors.plus(Vectors.times(Vectors.previous(levels, starts), retention), hours, gain);
         double moved = part.peak() * hours;
         double stock = Vectors.peak(levels);

@@ -27,6 +27,11 @@ final class Tolerances {
         return peak <= noise ? noise : Math.max(RELATIVE * peak, Math.min(noise, COARSEST * peak));
     }
 
+    /** Returns the tolerance of flows that the case sets, which are no rounding even if they are below the noise. */
+    double load(double peak) {
+        return Math.min(flow(peak), Math.max(COARSEST * peak, COARSEST * noise));
+    }
+
     /** Returns the tolerance of an energy of this size, given the length of a step. */
     double energy(double size, double stepHours) {
         double hours = Math.max(1, stepHours);

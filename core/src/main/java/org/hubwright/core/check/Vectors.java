@@ -41,11 +41,11 @@ final class Vectors {
         return result;
     }
 
-    /** Returns the quotients. Nothing divided by 0 is 0. */
+    /** Returns the quotients, and 0 where the divisor is 0. */
     static double[] over(double[] values, double[] divisors) {
         double[] result = new double[values.length];
         for (int i = 0; i < result.length; i++) {
-            result[i] = values[i] == 0 ? 0 : values[i] / divisors[i];
+            result[i] = divisors[i] == 0 ? 0 : values[i] / divisors[i];
         }
         return result;
     }
