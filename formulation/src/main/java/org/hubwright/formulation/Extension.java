@@ -1,0 +1,8 @@
+package org.hubwright.formulation;
+
+/** Further constraints, added to every case under every formulation. The checker does not know of them. */
+@FunctionalInterface
+public interface Extension {
+    /** Adds rows to a model whose flows, levels and units are all defined. */
+    void addTo(Model model);
+}

@@ -1,0 +1,42 @@
+package org.hubwright.formulation;
+
+import org.hubwright.core.model.Case;
+import org.hubwright.core.model.Timeline;
+import org.hubwright.core.result.Key;
+
+/** A program under construction, written in the case's own units. Labels name rows and columns in exports. */
+public interface Model {
+    /** Returns the case. */
+    Case input();
+
+    /** Returns the steps that the program covers; every expression and array has one value for each index. */
+    Timeline timeline();
+
+    /** Adds a power or energy for each index, from 0 up. */
+    Linear flows(String label);
+
+    /** Adds a number for each index that is neither power nor energy: a share, a temperature, an angle. */
+    Linear numbers(String label, double lower, double upper);
+
+    /** Adds a binary for each index. */
+    Linear binaries(String label);
+
+    /** Starts a row that belongs to an index, or to none with -1. Finish it before starting another. */
+    Row row(String label, int index);
+
+    /** States that two expressions are equal at each index. */
+    void equate(String label, Linear left, Linear right);
+
+    /** States that one expression is at most another at each index. An infinite constant means no limit. */
+    void atMost(String label, Linear smaller, Linear larger);
+
+    /**
+     * Returns the expression that a schedule's array will be read from: a flow, a level, a line, a number of units.
+     *
+     * @throws IllegalArgumentException if there is none, or none yet
+     */
+    Linear quantity(Key key);
+
+    /** Gives local solvers a first guess at what {@link #flows} or {@link #numbers} returned. */
+    void suggest(Linear variable, double[] values);
+}

@@ -1,0 +1,139 @@
+package org.hubwright.formulation.internal.component;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hubwright.core.model.Converter;
+import org.hubwright.core.model.Terminal;
+import org.hubwright.core.model.Wiring;
+import org.hubwright.formulation.Formulation;
+import org.hubwright.formulation.Linear;
+import org.hubwright.formulation.Row;
+import org.hubwright.formulation.internal.model.Assembly;
+import org.hubwright.formulation.internal.model.Refinement;
+import org.hubwright.formulation.internal.model.Restrictions;
+
+/**
+ * A converter that runs on operating points: flow = Σ weight × point, with Σ weight = on. That is the convex hull,
+ * which is all that a region needs. A curve also needs the weights to lie on two neighbouring points. Where a
+ * solution leaves it, a binary z for each inner point j says whether that point is passed, which is locally ideal:
+ *
+ * <pre>
+ * Σ weight[i &gt; j] ≤ z[j] ≤ Σ weight[i ≥ j]
+ * </pre>
+ */
+final class Curve implements Refinement {
+    /** The distance from the curve that counts as on it, as a share of each port's largest point. */
+    private static final double TOLERANCE = 1e-7;
+
+    private final Assembly model;
+    private final String label;
+    private final Linear[] weights;
+    private final Polyline line;
+    private final BitSet enforced = new BitSet();
+
+    private Curve(Assembly model, String label, Linear[] weights, Polyline line) {
+        this.model = model;
+        this.label = label;
+        this.weights = weights;
+        this.line = line;
+    }
+
+    static void add(Assembly model, String label, Converter converter, FlowTable flows, Linear on) {
+        Linear[] weights = new Linear[converter.pointCount()];
+        Arrays.setAll(weights, point -> model.numbers(label + ".weight#" + (point + 1), 0, 1));
+        model.equate(label + ".weights", Linear.sum(List.of(weights)), on);
+        for (Terminal terminal : Wiring.terminals(model.input(), converter)) {
+            List<Double> points = ConverterEquations.port(converter, terminal).points();
+            List<Linear> parts = new ArrayList<>();
+            for (int point = 0; point < weights.length; point++) {
+                parts.add(weights[point].times(points.get(point)));
+            }
+            flows.define(terminal, Linear.sum(parts));
+        }
+        if (converter.shape() == Converter.Shape.CURVE && weights.length > 2) {
+            Curve curve = new Curve(model, label, weights, Polyline.of(converter));
+            if (model.options().traits().contains(Formulation.Trait.ADJACENCY_BINARIES)) {
+                curve.addAdjacency(on);
+            }
+            model.refinements().add(curve);
+        }
+    }
+
+    /** Equations (30)-(33) of Tian et al.: a binary for each segment, and each weight at most those beside it. */
+    private void addAdjacency(Linear on) {
+        List<Linear> segments = new ArrayList<>();
+        for (int segment = 1; segment < weights.length; segment++) {
+            segments.add(model.binaries(label + ".segment#" + segment));
+        }
+        model.equate(label + ".segments", Linear.sum(segments), on);
+        for (int point = 0; point < weights.length; point++) {
+            List<Linear> beside = segments.subList(Math.max(0, point - 1), Math.min(segments.size(), point + 1));
+            model.atMost(label + ".adjacent#" + (point + 1), weights[point], Linear.sum(beside));
+        }
+        enforced.set(0, model.size());
+    }
+
+    private double[] weightsAt(int index, double[] point) {
+        double[] values = new double[weights.length];
+        Arrays.setAll(values, each -> weights[each].valueAt(index, point));
+        return values;
+    }
+
+    private boolean isOff(int index, double[] point) {
+        return line.distance(weightsAt(index, point)) > TOLERANCE;
+    }
+
+    @Override
+    public boolean holds(double[] point) {
+        return IntStream.range(0, model.size()).noneMatch(index -> isOff(index, point));
+    }
+
+    @Override
+    public void restrict(double[] point, Restrictions restrictions) {
+        hold(point, point, restrictions);
+    }
+
+    @Override
+    public void hold(double[] point, double[] broken, Restrictions restrictions) {
+        for (int index = 0; index < model.size(); index++) {
+            if (isOff(index, broken)) {
+                int segment = line.segmentFor(weightsAt(index, point));
+                for (int each = 0; each < weights.length; each++) {
+                    if (each != segment && each != segment + 1) {
+                        restrictions.stop(weights[each], index);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Steps near a broken one are much like it, so all get their binaries at once. */
+    @Override
+    public boolean tighten(double[] point) {
+        return enforced.cardinality() < model.size() && !holds(point) && enforce();
+    }
+
+    @Override
+    public boolean enforce() {
+        for (int index = enforced.nextClearBit(0); index < model.size(); index = enforced.nextClearBit(index)) {
+            for (int inner = 1; inner < weights.length - 1; inner++) {
+                Linear passed = model.binary(label + ".passed#" + (inner + 1), index);
+                weightsFrom(inner + 1, index).add(passed, 0, -1).atMost(0);
+                weightsFrom(inner, index).add(passed, 0, -1).atLeast(0);
+            }
+            enforced.set(index);
+        }
+        return true;
+    }
+
+    private Row weightsFrom(int first, int index) {
+        Row row = model.row(label + ".order", index);
+        for (int each = first; each < weights.length; each++) {
+            row.add(weights[each], index, 1);
+        }
+        return row;
+    }
+}

@@ -1,0 +1,41 @@
+package org.hubwright.formulation.internal.component;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.hubwright.core.model.Terminal;
+import org.hubwright.formulation.Linear;
+import org.hubwright.formulation.internal.model.Assembly;
+import org.jspecify.annotations.Nullable;
+
+/** The expression of each terminal's flow. The first one given defines it, and any later one is equated to that. */
+final class FlowTable {
+    private final Assembly model;
+    private final String prefix;
+    private final Map<Terminal, Linear> flows = new HashMap<>();
+
+    FlowTable(Assembly model, String prefix) {
+        this.model = model;
+        this.prefix = prefix;
+    }
+
+    String label(Terminal terminal) {
+        return prefix + terminal;
+    }
+
+    @Nullable
+    Linear find(Terminal terminal) {
+        return flows.get(terminal);
+    }
+
+    /** Returns a terminal's flow, which becomes a variable of its own if it has no expression yet. */
+    Linear get(Terminal terminal) {
+        return flows.computeIfAbsent(terminal, unused -> model.flows(label(terminal)));
+    }
+
+    void define(Terminal terminal, Linear flow) {
+        Linear earlier = flows.putIfAbsent(terminal, flow);
+        if (earlier != null) {
+            model.equate(label(terminal), earlier, flow);
+        }
+    }
+}

@@ -1,0 +1,187 @@
+package org.hubwright.formulation.internal.component;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hubwright.core.model.Branch;
+import org.hubwright.core.model.Converter;
+import org.hubwright.core.model.Hub;
+import org.hubwright.core.model.Investment;
+import org.hubwright.core.model.Link;
+import org.hubwright.core.model.Objective;
+import org.hubwright.core.model.Place;
+import org.hubwright.core.model.Terminal;
+import org.hubwright.core.model.Wiring;
+import org.hubwright.core.result.Key;
+import org.hubwright.core.validation.InvalidInputException;
+import org.hubwright.formulation.Formulation;
+import org.hubwright.formulation.HubModel;
+import org.hubwright.formulation.Linear;
+import org.hubwright.formulation.internal.model.Assembly;
+import org.hubwright.formulation.internal.model.Slack;
+import org.hubwright.solver.Program;
+import org.jspecify.annotations.Nullable;
+
+/** A hub as its formulation sees it, with the limits and costs of its branches. */
+public final class HubWiring implements HubModel {
+    private final Hub hub;
+    private final SiteModel site;
+    private final Assembly model;
+    private final boolean planned;
+    private final List<Runnable> afterFlows = new ArrayList<>();
+    private @Nullable List<Link> links;
+
+    public HubWiring(Assembly model, Hub hub) {
+        this.hub = hub;
+        this.model = model;
+        site = new SiteModel(model, Place.hub(hub.name()), hub.components());
+        planned = hub.components().stream().anyMatch(component -> component.invest() != null);
+    }
+
+    @Override
+    public Assembly model() {
+        return model;
+    }
+
+    @Override
+    public Hub hub() {
+        return hub;
+    }
+
+    @Override
+    public List<Terminal> terminals() {
+        return Wiring.terminals(model.input(), hub.components());
+    }
+
+    @Override
+    public List<Link> links() {
+        if (links == null) {
+            links = List.copyOf(Wiring.links(model.input(), hub));
+        }
+        return links;
+    }
+
+    @Override
+    public Linear flow(Terminal terminal) {
+        return site.flow(terminal);
+    }
+
+    @Override
+    public void define(Terminal terminal, Linear flow) {
+        site.flows.define(terminal, flow);
+    }
+
+    @Override
+    public Linear branch(Link link) {
+        Linear flow = model.flows(Key.branch(site.place, link).column());
+        defineBranch(link, flow);
+        return flow;
+    }
+
+    @Override
+    public void defineBranch(Link link, Linear flow) {
+        Key key = Key.branch(site.place, link);
+        model.readout().report(key, flow);
+        model.keepWithin(
+                key.column(),
+                flow,
+                new double[model.size()],
+                model.values(link.branch().max()),
+                Linear.ONE);
+        model.ledger().chargeHourly(Objective.COST, flow, link.branch().cost(), 1);
+        boolean binaryAnyway = planned && model.options().traits().contains(Formulation.Trait.DESIGN_BINARIES);
+        if (link.branch().use() == Branch.Use.OPTIONAL && (link.branch().yearlyCost() != 0 || binaryAnyway)) {
+            addChoice(link, key.column(), flow);
+        }
+    }
+
+    @Override
+    public boolean takeOverConversion(Converter converter) {
+        return site.takeOverConversion(converter);
+    }
+
+    @Override
+    public double[] flowBound(Terminal terminal) {
+        return site.bound(terminal).clone();
+    }
+
+    /**
+     * Wires terminals of one carrier, each of whose sources may feed each of its sinks freely, by one balance. Their
+     * branches' flows, where a result shows them, are shared out in proportion.
+     */
+    public void pool(List<Terminal> terminals) {
+        String carrier = terminals.get(0).carrier();
+        site.pooled.addAll(terminals);
+        Linear net = site.net(terminals).plus(imbalance(model, site.place, carrier));
+        model.equate(site.place + "." + carrier + ".balance", net, Linear.ZERO);
+        if (planned || !Wiring.isOpen(hub)) {
+            afterFlows.add(() -> model.readout().then(new SharedOut(site.place, terminals, links())));
+        }
+    }
+
+    /** Returns what an elastic model may add to a balance, less what it may take away. */
+    public static Linear imbalance(Assembly model, Place place, String carrier) {
+        if (!model.options().elastic()) {
+            return Linear.ZERO;
+        }
+        String owner = place.toString();
+        Slack.Subject lacking =
+                new Slack.Subject(owner, owner + " lacks %s of " + carrier, Slack.Measure.POWER, place, carrier);
+        Slack.Subject leftOver = new Slack.Subject(
+                owner, owner + " has no use for %s of " + carrier, Slack.Measure.POWER, place, carrier);
+        return model.slack(Slack.Rule.INLET, lacking).minus(model.slack(Slack.Rule.OUTLET, leftOver));
+    }
+
+    /** Adds what the formulation has not asked for, and the forced branches. */
+    public void finish() {
+        site.finish();
+        afterFlows.forEach(Runnable::run);
+        for (Link link : Wiring.isOpen(hub) ? List.<Link>of() : links()) {
+            if (link.branch().use() == Branch.Use.FORCED) {
+                model.ledger()
+                        .charge(Objective.COST, Linear.ONE, 0, link.branch().yearlyCost());
+                requireEnds(link, Key.branch(site.place, link).column(), Linear.ONE);
+            }
+        }
+    }
+
+    /** flow ≤ M × used, with M the lesser of what the source can give and the sink can take. */
+    private void addChoice(Link link, String label, Linear flow) {
+        double[] bound = model.flowBounds().of(site.place, link);
+        if (Arrays.stream(bound).anyMatch(Double::isInfinite)) {
+            if (link.branch().yearlyCost() == 0) {
+                return;
+            }
+            throw new InvalidInputException("the branch " + label
+                    + " has a yearly cost, but nothing in the case limits its flow: set max on the branch");
+        }
+        Linear used = model.binary(label + ".used", Program.NO_STAGE);
+        model.atMost(label + ".used", flow, used.times(bound));
+        model.ledger().charge(Objective.COST, used, 0, link.branch().yearlyCost());
+        if (link.branch().yearlyCost() == 0) {
+            afterFlows.add(() -> requireWholeEnds(link, label, used));
+        }
+    }
+
+    private void requireWholeEnds(Link link, String label, Linear used) {
+        for (Terminal end : List.of(link.from(), link.to())) {
+            Investment invest = site.component(end.component()).invest();
+            if (invest != null && invest.whole()) {
+                requireEnd(end, label, used);
+            }
+        }
+    }
+
+    private void requireEnds(Link link, String label, Linear used) {
+        requireEnd(link.from(), label, used);
+        requireEnd(link.to(), label, used);
+    }
+
+    private void requireEnd(Terminal end, String label, Linear used) {
+        Linear units = site.candidate(site.component(end.component())).units();
+        model.row(label + ".end", Program.NO_STAGE)
+                .add(used, 0, 1)
+                .add(units, 0, -1)
+                .atMost(0);
+    }
+}

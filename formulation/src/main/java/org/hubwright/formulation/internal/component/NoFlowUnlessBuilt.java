@@ -1,0 +1,64 @@
+package org.hubwright.formulation.internal.component;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.hubwright.core.model.Component;
+import org.hubwright.core.model.Side;
+import org.hubwright.core.model.Terminal;
+import org.hubwright.core.validation.InvalidInputException;
+import org.hubwright.formulation.Linear;
+import org.hubwright.formulation.internal.model.Refinement;
+import org.hubwright.formulation.internal.model.Restrictions;
+
+/**
+ * A candidate's port with no max of its own carries nothing unless a unit is built. Other equations mostly see to
+ * that; where they do not, flow ≤ M × units needs whole units and a derived M.
+ */
+final class NoFlowUnlessBuilt implements Refinement {
+    private static final double NO_UNITS = 1e-9;
+
+    private final SiteModel site;
+    private final Component component;
+    private final Terminal terminal;
+    private final Linear units;
+
+    NoFlowUnlessBuilt(SiteModel site, Component component, Terminal terminal) {
+        this.site = site;
+        this.component = component;
+        this.terminal = terminal;
+        units = site.candidate(component).units();
+    }
+
+    @Override
+    public boolean holds(double[] point) {
+        Linear flow = site.flows.get(terminal);
+        return units.valueAt(0, point) > NO_UNITS
+                || IntStream.range(0, site.model.size())
+                        .allMatch(index -> flow.valueAt(index, point) <= site.model.negligibleFlow());
+    }
+
+    @Override
+    public void restrict(double[] point, Restrictions restrictions) {
+        for (int index = 0; index < site.model.size(); index++) {
+            restrictions.stop(site.flows.get(terminal), index);
+        }
+    }
+
+    @Override
+    public boolean tighten(double[] point) {
+        if (holds(point) || enforce()) {
+            return false;
+        }
+        throw new InvalidInputException(site.label(component) + " is a candidate, but nothing says how much "
+                + terminal.carrier() + " one unit can " + (terminal.side() == Side.IN ? "take" : "give")
+                + ": set max on that port");
+    }
+
+    /** Whole units have the rows already, wherever a bound follows from the case. */
+    @Override
+    public boolean enforce() {
+        return Objects.requireNonNull(component.invest()).whole()
+                && Arrays.stream(site.bound(terminal)).allMatch(Double::isFinite);
+    }
+}

@@ -1,0 +1,125 @@
+package org.hubwright.formulation.internal.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.hubwright.core.model.Timeline;
+import org.hubwright.core.result.Key;
+import org.hubwright.core.result.Schedule;
+import org.hubwright.formulation.Linear;
+import org.hubwright.solver.Program;
+
+/**
+ * Reads marginal prices from any formulation. A priced load carries a probe: a term whose negative column stands for
+ * one more unit of load. The rows that it lands in are noted, and the price is what their duals make of that unit.
+ */
+public final class Prices {
+    /** Load added to settle a tie between duals, in the solver's units: well above its tolerance, and no more. */
+    private static final double NUDGE = 2e-5;
+
+    private final Program program;
+    private final Timeline timeline;
+    private final double powerUnit;
+    private final List<Key> keys = new ArrayList<>();
+    private final List<Follower> followers = new ArrayList<>();
+    private int[] slots = new int[16];
+    private int[] rows = new int[16];
+    private double[] coefficients = new double[16];
+    private int size;
+
+    /** A variable whose upper bound is the load itself at some indices. */
+    private record Follower(int probe, Linear variable, IntPredicate boundByLoad) {}
+
+    Prices(Program program, Timeline timeline, double powerUnit) {
+        this.program = program;
+        this.timeline = timeline;
+        this.powerUnit = powerUnit;
+    }
+
+    /** Returns the term to add to a load whose price is to stand under a key. */
+    public Linear probe(Key key) {
+        keys.add(key);
+        return Linear.columns(-1 - (keys.size() - 1) * timeline.size(), -1);
+    }
+
+    /** Notes that a variable's upper bound rises with a probe's load, which can lower the price. */
+    public void follows(Linear probe, Linear variable, IntPredicate boundByLoad) {
+        followers.add(new Follower(-1 - probe.column(0, 0), variable, boundByLoad));
+    }
+
+    void record(int column, int row, double coefficient) {
+        if (size == slots.length) {
+            slots = Arrays.copyOf(slots, 2 * size);
+            rows = Arrays.copyOf(rows, 2 * size);
+            coefficients = Arrays.copyOf(coefficients, 2 * size);
+        }
+        slots[size] = -1 - column;
+        rows[size] = row;
+        coefficients[size++] = coefficient;
+    }
+
+    /** Returns whether there is any price to read. */
+    public boolean isEmpty() {
+        return keys.isEmpty();
+    }
+
+    /**
+     * Raises loads a little. Where a load is 0 or sits on a limit, many duals are optimal; those of the raised
+     * program give the price of a further unit rather than of the last.
+     *
+     * @param chosen which loads to raise, by their position in the result of {@link #probes()}
+     */
+    public void nudge(Restrictions changes, IntPredicate chosen) {
+        for (int entry = 0; entry < size; entry++) {
+            if (chosen.test(slots[entry])) {
+                int row = rows[entry];
+                double shift = coefficients[entry] * NUDGE * powerUnit;
+                changes.setRowBounds(row, program.rowLower(row) - shift, program.rowUpper(row) - shift);
+            }
+        }
+    }
+
+    /** Returns the priced keys. The load of key p at an index has the position p × indices + index. */
+    public List<Key> probes() {
+        return Collections.unmodifiableList(keys);
+    }
+
+    /** Puts each price into a schedule, free of weights and step length. */
+    public void read(double[] duals, Ledger ledger, Schedule.Builder schedule) {
+        int indices = timeline.size();
+        double[] change = new double[keys.size() * indices];
+        for (int entry = 0; entry < size; entry++) {
+            change[slots[entry]] -= coefficients[entry] * duals[rows[entry]];
+        }
+        double[] reducedCosts = followers.isEmpty() ? new double[0] : reducedCosts(duals);
+        for (Follower follower : followers) {
+            for (int index = 0; index < indices; index++) {
+                if (follower.boundByLoad().test(index)) {
+                    double reducedCost = reducedCosts[follower.variable().column(0, index)];
+                    change[follower.probe() + index] += Math.min(0, reducedCost) / powerUnit;
+                }
+            }
+        }
+        for (int probe = 0; probe < keys.size(); probe++) {
+            double[] prices = new double[indices];
+            for (int index = 0; index < indices; index++) {
+                double hours = ledger.hoursCounted(index);
+                prices[index] = hours == 0 ? 0 : change[probe * indices + index] * ledger.objectiveUnit() / hours + 0.0;
+            }
+            schedule.put(keys.get(probe), prices);
+        }
+    }
+
+    private double[] reducedCosts(double[] duals) {
+        double[] reduced = new double[program.columns()];
+        Arrays.setAll(reduced, program::cost);
+        for (int row = 0; row < duals.length; row++) {
+            for (int position = program.rowStart(row); position < program.rowStart(row + 1); position++) {
+                reduced[program.termColumn(position)] -= duals[row] * program.termCoefficient(position);
+            }
+        }
+        return reduced;
+    }
+}
