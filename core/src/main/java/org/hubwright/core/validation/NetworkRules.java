@@ -32,7 +32,11 @@ final class NetworkRules {
 
     void network(At at) {
         checks.name(at.in("carrier"), network.carrier());
-        checks.number(at.in("tolerance"), network.tolerance(), Range.YIELD);
+        if (gas) {
+            checks.number(at.in("tolerance"), network.tolerance(), Range.YIELD);
+        } else {
+            only("gas", at.in("tolerance"), network.tolerance() != Network.builder("", "").build().tolerance());
+        }
         if (network.nodes().isEmpty()) {
             checks.fail(at.in("nodes"), "a network needs at least one node");
         }

@@ -1,0 +1,261 @@
+package org.hubwright.io.internal.yaml;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.hubwright.core.internal.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place in a case file, which may be empty. Each way to read it reports a wrong value and returns a stand-in, so
+ * that one run finds every mistake.
+ */
+final class Field {
+    private final Mistakes mistakes;
+    private final @Nullable Field parent;
+    private final String key;
+    private final int line;
+    private final @Nullable Value value;
+
+    private Field(Mistakes mistakes, @Nullable Field parent, String key, int line, @Nullable Value value) {
+        this.mistakes = mistakes;
+        this.parent = parent;
+        this.key = key;
+        this.line = line;
+        this.value = value;
+    }
+
+    static Field root(Mistakes mistakes, Value value) {
+        return new Field(mistakes, null, "", value.line(), value);
+    }
+
+    String key() {
+        return key;
+    }
+
+    @Nullable
+    Value value() {
+        return value;
+    }
+
+    boolean isGiven() {
+        return value != null;
+    }
+
+    boolean isMap() {
+        return value instanceof Value.Mapping;
+    }
+
+    boolean isList() {
+        return value instanceof Sequence;
+    }
+
+    boolean isNull() {
+        return value instanceof Value.Scalar scalar && scalar.isNull();
+    }
+
+    /** Returns whether an optional block is there: {@code null} takes back one that a merge brought. */
+    boolean isSet() {
+        return value != null && !(value instanceof Value.Scalar scalar && scalar.isNull() && !scalar.text().isEmpty());
+    }
+
+    List<String> path() {
+        List<String> path = parent == null ? new ArrayList<>() : parent.path();
+        if (parent != null) {
+            path.add(key);
+        }
+        return path;
+    }
+
+    void fail(String message) {
+        mistakes.report(line, path(), message);
+    }
+
+    /** Keeps the validator from reporting on this value, for a fault that has been reported elsewhere. */
+    void skip() {
+        mistakes.skip(path());
+    }
+
+    String hint(String given, Collection<String> choices) {
+        return mistakes.hint(given, choices);
+    }
+
+    /** Reports that the value is not of the kind needed. */
+    void expected(String kind) {
+        String found = "is a " + (isMap() ? "map" : "list");
+        if (value instanceof Value.Scalar scalar) {
+            found = scalar.isNull() ? "has no value" : "is '" + Mistakes.clip(scalar.text()) + "'";
+        }
+        fail(found + ", but must be " + kind);
+    }
+
+    /** Reports a key that is missing from a map. */
+    Field required(String advice) {
+        if (value == null && parent != null && (parent.isMap() || parent.isNull())) {
+            fail("is missing; " + advice);
+        } else if (value == null) {
+            skip();
+        }
+        return this;
+    }
+
+    void forbid(String reason) {
+        if (value != null) {
+            fail(reason);
+        }
+    }
+
+    Field get(String child) {
+        Value.Entry entry = value instanceof Value.Mapping mapping ? mapping.entries().get(child) : null;
+        return entry == null ? new Field(mistakes, this, child, line, null) : new Field(mistakes, this, child, entry.line(), entry.value());
+    }
+
+    /** Checks the keys of a map. In the field returned, a misspelt key stands for the one that was meant. */
+    Field as(Section section) {
+        if (!(value instanceof Value.Mapping mapping)) {
+            if (value != null && !isNull()) {
+                expected("a map with keys such as " + String.join(", ", section.keys().subList(0, 2)) + spaceHint());
+            }
+            return this;
+        }
+        Map<String, Value.Entry> mended = null;
+        for (Map.Entry<String, Value.Entry> entry : mapping.entries().entrySet()) {
+            if (!section.keys().contains(entry.getKey()) && !(section == Section.CASE && entry.getKey().startsWith("x-"))) {
+                mended = mended == null ? new LinkedHashMap<>(mapping.entries()) : mended;
+                mended.remove(entry.getKey());
+                String meant = unknown(get(entry.getKey()), section);
+                if (meant != null && mended.putIfAbsent(meant, entry.getValue()) == null && !(entry.getValue().value() instanceof Value.Mapping)) {
+                    get(meant).skip();
+                }
+            }
+        }
+        return mended == null ? this : new Field(mistakes, parent, key, line, new Value.Mapping(mapping.line(), mended));
+    }
+
+    /** Returns the entries of a map whose keys are names. */
+    List<Field> entries() {
+        List<Field> entries = new ArrayList<>();
+        if (value instanceof Value.Mapping mapping) {
+            for (Map.Entry<String, Value.Entry> entry : mapping.entries().entrySet()) {
+                entries.add(new Field(mistakes, this, entry.getKey(), entry.getValue().line(), entry.getValue().value()));
+            }
+        } else if (value != null && !isNull()) {
+            expected("a map of names, as in '" + key + ": {first: …, second: …}'" + (isList() ? "; remove the dashes or square brackets" : spaceHint()));
+        }
+        return entries;
+    }
+
+    /** Returns the length of a list, and reports anything else. */
+    int size() {
+        if (value instanceof Sequence list) {
+            return list.size();
+        }
+        if (value != null) {
+            expected("a list, as in [a, b]");
+        }
+        return 0;
+    }
+
+    Field item(int index) {
+        Value item = ((Sequence) Objects.requireNonNull(value)).get(index);
+        return new Field(mistakes, this, Integer.toString(index + 1), item.line(), item);
+    }
+
+    /** Returns the entries of a list, or else this field alone if it is given. */
+    List<Field> oneOrMany() {
+        if (!isList()) {
+            return isGiven() ? List.of(this) : List.of();
+        }
+        List<Field> items = new ArrayList<>();
+        for (int index = 0; index < size(); index++) {
+            items.add(item(index));
+        }
+        return items;
+    }
+
+    /** Returns a name, whatever it looks like; null if it is absent or wrong. */
+    @Nullable
+    String text() {
+        if (value instanceof Value.Scalar scalar && !scalar.text().isEmpty()) {
+            return scalar.text();
+        }
+        if (value != null) {
+            expected("a name" + (isList() ? "; put one that holds brackets in quotes" : ""));
+        }
+        return null;
+    }
+
+    String text(String fallback) {
+        String text = text();
+        return text == null ? fallback : text;
+    }
+
+    boolean flag(boolean fallback) {
+        if (value == null) {
+            return fallback;
+        }
+        String text = value instanceof Value.Scalar scalar ? scalar.text().toLowerCase(Locale.ROOT) : "";
+        if (!Set.of("true", "yes", "false", "no").contains(text)) {
+            expected("true or false");
+            return fallback;
+        }
+        return text.equals("true") || text.equals("yes");
+    }
+
+    /** Returns the constant whose name, in lower case, is given. */
+    <E extends Enum<E>> E choice(E[] constants, E fallback) {
+        if (value == null) {
+            return fallback;
+        }
+        List<String> names = new ArrayList<>();
+        for (E constant : constants) {
+            names.add(constant.name().toLowerCase(Locale.ROOT));
+        }
+        int index = value instanceof Value.Scalar scalar ? names.indexOf(scalar.text().toLowerCase(Locale.ROOT)) : -1;
+        if (index < 0) {
+            String closest = value instanceof Value.Scalar scalar ? Spelling.closest(scalar.text(), names) : null;
+            expected("one of " + String.join(", ", names) + (closest == null ? "" : "; did you mean '" + closest + "'?"));
+            return closest == null ? fallback : constants[names.indexOf(closest)];
+        }
+        return constants[index];
+    }
+
+    private String spaceHint() {
+        return value instanceof Value.Scalar scalar && scalar.text().contains(":") ? "; put a space after each colon" : "";
+    }
+
+    /** Reports an unknown key, and returns the one that was probably meant. */
+    private static @Nullable String unknown(Field field, Section section) {
+        String name = field.key;
+        String home = section.home(name);
+        if (home != null) {
+            field.fail("does not apply here; " + home);
+            return null;
+        }
+        if (field.isNull() && name.indexOf(':') > 0) {
+            field.fail("unknown key; put a space after the colon");
+            field.skipSibling(name.substring(0, name.indexOf(':')));
+            return null;
+        }
+        if (field.isNull() && name.matches("\\d+( .*)?")) {
+            field.fail("unknown key; a comma ends a value here, so write 0.5 for 0,5 and 1000 for 1,000");
+            return null;
+        }
+        String meant = Spelling.closest(name, section.keys());
+        List<String> choices = new ArrayList<>(section.keys());
+        choices.remove("$schema");
+        field.fail("unknown key; " + (meant == null ? "choose from " + String.join(", ", choices) : "did you mean '" + meant + "'?"));
+        return meant;
+    }
+
+    private void skipSibling(String sibling) {
+        Field other = Objects.requireNonNull(parent).get(sibling);
+        mistakes.noteIncomplete(other.path());
+        other.skip();
+    }
+}
