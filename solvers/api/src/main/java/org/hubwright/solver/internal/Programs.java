@@ -1,0 +1,76 @@
+package org.hubwright.solver.internal;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.Function;
+import org.hubwright.solver.Capability;
+import org.hubwright.solver.Program;
+import org.hubwright.solver.Solution;
+import org.hubwright.solver.SolverException;
+
+/** Questions that several adapters ask of a program. */
+public final class Programs {
+    /** How far rounding may have moved an integer column's bound from a whole number. */
+    private static final double ROUNDING = 1e-9;
+
+    private Programs() {}
+
+    /** Refuses a program that needs more than a solver can do. */
+    public static void requireWithin(Program program, String solver, Set<Capability> capabilities) {
+        Set<Capability> lacking = EnumSet.copyOf(program.needs());
+        lacking.removeAll(capabilities);
+        if (!lacking.isEmpty()) {
+            throw SolverException.refusal(solver + " cannot solve this program, which needs " + lacking
+                    + "; choose a solver that can, such as scip");
+        }
+    }
+
+    /** Returns whether a row has no finite bound. */
+    public static boolean isFreeRow(Program program, int row) {
+        return program.rowLower(row) == Double.NEGATIVE_INFINITY && program.rowUpper(row) == Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns a column's lower bound, rounded up if the column is integer. */
+    public static double tightLower(Program program, int column) {
+        return program.isInteger(column) ? Math.ceil(program.lower(column) - ROUNDING) + 0.0 : program.lower(column);
+    }
+
+    /** Returns a column's upper bound, rounded down if the column is integer. */
+    public static double tightUpper(Program program, int column) {
+        return program.isInteger(column) ? Math.floor(program.upper(column) + ROUNDING) : program.upper(column);
+    }
+
+    /** Returns whether some column's or row's bounds admit no value. */
+    public static boolean hasCrossedBounds(Program program) {
+        for (int column = 0; column < program.columns(); column++) {
+            if (isEmpty(tightLower(program, column), tightUpper(program, column))) {
+                return true;
+            }
+        }
+        for (int row = 0; row < program.rows(); row++) {
+            if (isEmpty(program.rowLower(row), program.rowUpper(row))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isEmpty(double lower, double upper) {
+        return lower > upper || lower == Double.POSITIVE_INFINITY || upper == Double.NEGATIVE_INFINITY;
+    }
+
+    /** Settles which of the two a program is that is known to be infeasible or unbounded, by seeking any point. */
+    public static Solution infeasibleOrUnbounded(Program program, Function<Program, Solution> solver) {
+        Program costless = program.copy();
+        for (int column = 0; column < costless.columns(); column++) {
+            costless.setCost(column, 0);
+            costless.setQuadraticCost(column, 0);
+        }
+        // Without costs nothing is unbounded, so either verdict means that there is no point.
+        return switch (solver.apply(costless).outcome()) {
+            case OPTIMAL, FEASIBLE -> Solution.unbounded();
+            case INFEASIBLE, UNBOUNDED -> Solution.infeasible();
+            case NO_SOLUTION -> Solution.none(Double.NEGATIVE_INFINITY);
+        };
+    }
+}
