@@ -1,0 +1,5 @@
+/** The adapter for ojAlgo. */
+@NullMarked
+package org.hubwright.solver.ojalgo;
+
+import org.jspecify.annotations.NullMarked;
