@@ -1,0 +1,5 @@
+/** The adapter for Ipopt. */
+@NullMarked
+package org.hubwright.solver.ipopt;
+
+import org.jspecify.annotations.NullMarked;
