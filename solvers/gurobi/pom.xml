@@ -22,5 +22,12 @@
       <artifactId>hubwright-solver-tck</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <!-- Gurobi's licence does not let us ship it: users bring their own jar. -->
+      <groupId>com.gurobi</groupId>
+      <artifactId>gurobi</artifactId>
+      <version>12.0.3</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>
