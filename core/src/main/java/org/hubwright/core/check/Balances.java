@@ -58,7 +58,10 @@ final class Balances {
         for (Map.Entry<Key, Balance> entry : balances.entrySet()) {
             Balance balance = entry.getValue();
             double peak = Math.max(Vectors.peak(balance.given), Vectors.peak(balance.taken));
-            audit.rule(entry.getKey(), "the balance's inflow", audit.tolerances().flow(peak))
+            audit.rule(
+                            entry.getKey(),
+                            "the balance's inflow",
+                            audit.tolerances().flow(peak))
                     .equal(balance.given, balance.taken, "its outflow");
         }
     }

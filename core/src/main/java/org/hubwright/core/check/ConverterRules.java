@@ -34,7 +34,8 @@ final class ConverterRules {
 
     static void checkExclusions(Audit audit, Site site) {
         for (Component component : site.components()) {
-            if (component instanceof Converter converter && !converter.excludes().isEmpty()) {
+            if (component instanceof Converter converter
+                    && !converter.excludes().isEmpty()) {
                 for (Component candidate : site.components()) {
                     if (candidate instanceof Converter other
                             && converter.excludes().contains(other.name())) {

@@ -72,7 +72,10 @@ final class DemandRules {
             sums[i - i % steps % window] += moved[i];
         }
         // The rounding errors of a window's steps add up as those of a random walk do.
-        audit.rule(part.owner(), "the net shift of the window that starts", tolerance * Math.sqrt(Math.min(window, steps)))
+        audit.rule(
+                        part.owner(),
+                        "the net shift of the window that starts",
+                        tolerance * Math.sqrt(Math.min(window, steps)))
                 .equal(sums, new double[sums.length], "a balanced window");
         return moved;
     }

@@ -45,7 +45,8 @@ final class GasRules {
         if (compressor != null) {
             double[] delivered = audit.read(part.key(Quantity.PRESSURE));
             audit.rule(part.owner(), "the compressor's pressure", Tolerances.RELATIVE * Vectors.peak(delivered))
-                    .between(0, delivered, inlet, "that of its node", boosted(compressor, inlet), "what it can deliver");
+                    .between(
+                            0, delivered, inlet, "that of its node", boosted(compressor, inlet), "what it can deliver");
             inlet = delivered;
             highestInlet = boosted(compressor, highestInlet);
         }

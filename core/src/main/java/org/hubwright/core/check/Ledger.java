@@ -2,6 +2,7 @@ package org.hubwright.core.check;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +20,8 @@ final class Ledger {
     private final Timeline timeline;
     private final double noise;
     private final double[] weights;
-    private final Map<Key, double[]> costs = new LinkedHashMap<>();
-    private final double[] slack = new double[Objective.values().length];
+    private final Map<Key, Map<Totals.CostKind, Double>> costs = new LinkedHashMap<>();
+    private final Map<Objective, Double> slack = new EnumMap<>(Objective.class);
     private double emissions;
     private double primaryEnergy;
     private double unserved;
@@ -54,7 +55,7 @@ final class Ledger {
 
     /** Books an amount that needs no further weight. */
     void lump(Key owner, Totals.CostKind kind, double amount) {
-        slack[Objective.COST.ordinal()] += Tolerances.RELATIVE * Math.abs(amount);
+        add(slack, Objective.COST, Tolerances.RELATIVE * Math.abs(amount));
         book(owner, kind, amount);
     }
 
@@ -71,9 +72,9 @@ final class Ledger {
         List<Totals.Cost> split = new ArrayList<>();
         double investment = 0;
         double operation = 0;
-        for (Map.Entry<Key, double[]> entry : costs.entrySet()) {
+        for (Map.Entry<Key, Map<Totals.CostKind, Double>> entry : costs.entrySet()) {
             for (Totals.CostKind kind : Totals.CostKind.values()) {
-                double amount = entry.getValue()[kind.ordinal()];
+                double amount = entry.getValue().getOrDefault(kind, 0.0);
                 if (amount != 0) {
                     split.add(new Totals.Cost(entry.getKey().column(), kind, amount));
                 }
@@ -92,7 +93,7 @@ final class Ledger {
         for (Objective objective : Objective.values()) {
             double total = totals.of(objective);
             double cap = input.limits().getOrDefault(objective, Double.POSITIVE_INFINITY);
-            double tolerance = slack[objective.ordinal()];
+            double tolerance = slack.getOrDefault(objective, 0.0);
             verdict.count(1);
             verdict.residual(total - cap, tolerance);
             if (!Double.isFinite(total)) {
@@ -118,7 +119,7 @@ final class Ledger {
                 doubt += Math.abs(term) * (Math.abs(flow[i]) <= noise ? 1 : Tolerances.RELATIVE);
             }
         }
-        slack[objective.ordinal()] += doubt * timeline.hours();
+        add(slack, objective, doubt * timeline.hours());
         return sum * timeline.hours();
     }
 
@@ -132,12 +133,16 @@ final class Ledger {
 
     private void book(Key owner, Totals.CostKind kind, double amount) {
         if (amount != 0) {
-            double[] byKind = costs.get(owner);
+            Map<Totals.CostKind, Double> byKind = costs.get(owner);
             if (byKind == null) {
-                byKind = new double[Totals.CostKind.values().length];
+                byKind = new EnumMap<>(Totals.CostKind.class);
                 costs.put(owner, byKind);
             }
-            byKind[kind.ordinal()] += amount;
+            add(byKind, kind, amount);
         }
+    }
+
+    private static <K> void add(Map<K, Double> sums, K key, double amount) {
+        sums.put(key, sums.getOrDefault(key, 0.0) + amount);
     }
 }

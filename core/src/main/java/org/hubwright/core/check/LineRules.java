@@ -21,7 +21,8 @@ final class LineRules {
             Key owner = Audit.owner(Place.network(network.name()), line.name());
             double[] flow = audit.read(Key.of(Quantity.LINE, owner.place(), line.name()));
             double peak = Vectors.peak(flow);
-            Part part = new Part(audit, owner, List.of(), InvestmentRules.check(audit, owner, line.invest(), peak), peak);
+            Part part =
+                    new Part(audit, owner, List.of(), InvestmentRules.check(audit, owner, line.invest(), peak), peak);
             double[] max = part.scaled(line.max());
             boolean oneWay = line.oneWay() || line.compressor() != null;
             double[] min = Vectors.times(max, oneWay ? 0 : -1);

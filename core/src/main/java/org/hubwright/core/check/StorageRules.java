@@ -113,7 +113,9 @@ final class StorageRules {
 
     /** Returns the tolerance of a level itself, which grows with the stock only as far as the flows could move it. */
     private double spanTolerance(double moved, double stock) {
-        double reach = moved * audit.timeline().steps() * Math.max(1, audit.input().calendar().size());
+        double reach = moved
+                * audit.timeline().steps()
+                * Math.max(1, audit.input().calendar().size());
         return tolerance(Math.max(Math.max(moved, STOCK_SHARE * stock), Math.min(stock, reach)));
     }
 

@@ -19,7 +19,9 @@ class BranchRulesTest {
     private static final Hub OPEN = Hub.builder("h")
             .components(List.of(
                     Supply.builder("a", "e").build(),
-                    Supply.builder("b", "e").invest(Investment.builder().build()).build(),
+                    Supply.builder("b", "e")
+                            .invest(Investment.builder().build())
+                            .build(),
                     Demand.builder("x", "e").load(3).build(),
                     Demand.builder("y", "e").load(5).build()))
             .build();
@@ -29,7 +31,9 @@ class BranchRulesTest {
     }
 
     private static Trial bare(Hub hub) {
-        return Trial.exactly(Case.builder(TimeAxis.builder(1).weight(10).build()).hub(hub).build())
+        return Trial.exactly(Case.builder(TimeAxis.builder(1).weight(10).build())
+                        .hub(hub)
+                        .build())
                 .put(Quantity.UNITS, "b", 1)
                 .out("a", "e", 6)
                 .out("b", "e", 2)
@@ -71,7 +75,9 @@ class BranchRulesTest {
         wired(Branch.builder("b", "x").use(Branch.Use.FORBIDDEN)).passes();
         wired(Branch.builder("b", "y").use(Branch.Use.FORBIDDEN)).breaks("h.b->y.e", "no such flow");
         Hub listed = OPEN.toBuilder()
-                .branches(List.of(Branch.builder("a", "y").build(), Branch.builder("b", "x").build()))
+                .branches(List.of(
+                        Branch.builder("a", "y").build(),
+                        Branch.builder("b", "x").build()))
                 .build();
         Trial trial = bare(listed).put(branch("a", "y"), 5).put(branch("b", "x"), 3);
         trial.out("a", "e", 5).out("b", "e", 3).passes();

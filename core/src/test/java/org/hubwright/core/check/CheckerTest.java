@@ -55,7 +55,8 @@ class CheckerTest {
                 for (int i = 0; i < good.given().get(key).length; i++) {
                     for (int sign = -1; sign <= 1; sign += 2) {
                         nudged(good, key, i, sign * 1e-7 * scale).passes();
-                        Verification wrong = nudged(good, key, i, sign * 1e-4 * scale).check();
+                        Verification wrong =
+                                nudged(good, key, i, sign * 1e-4 * scale).check();
                         assertThat(wrong.passed()).as("%s at %d", key, i).isFalse();
                         assertThat(wrong.largestResidual()).isBetween(1e-6, 1e-4);
                     }

@@ -21,7 +21,9 @@ class CommitmentRulesTest {
             .minDown(Duration.ofHours(1))
             .build();
     private static final Converter UNIT = Converter.builder("c")
-            .inputs(Map.of("g", Port.builder().min(2).max(8).cost(1).rampUp(2).rampDown(2).build()))
+            .inputs(Map.of(
+                    "g",
+                    Port.builder().min(2).max(8).cost(1).rampUp(2).rampDown(2).build()))
             .outputs(Map.of("q", Port.FREE))
             .commitment(TERMS)
             .build();
@@ -32,12 +34,14 @@ class CommitmentRulesTest {
     }
 
     private static Trial flows(Trial trial, int unit, double... flow) {
-        return trial.put(Trial.inKey("c", "g").ofUnit(unit), flow).put(Trial.outKey("c", "q").ofUnit(unit), flow);
+        return trial.put(Trial.inKey("c", "g").ofUnit(unit), flow)
+                .put(Trial.outKey("c", "q").ofUnit(unit), flow);
     }
 
     private static Converter starting(boolean on, Duration since) {
         return UNIT.toBuilder()
-                .commitment(TERMS.toBuilder().initiallyOn(on).initialDuration(since).build())
+                .commitment(
+                        TERMS.toBuilder().initiallyOn(on).initialDuration(since).build())
                 .build();
     }
 
@@ -80,7 +84,17 @@ class CommitmentRulesTest {
         Converter implied = UNIT.toBuilder().outputs(Map.of("q", ramped)).build();
         run(implied, 0, 0, 0, 1, 1, 1).breaksOnly("h.c.out.q", "ramp_up");
         Port pointed = ramped.toBuilder().points(List.of(2.0, 8.0)).build();
-        run(UNIT.toBuilder().inputs(Map.of("g", pointed)).outputs(Map.of("q", pointed)).build(), 0, 1, 1, 1, 0, 0)
+        run(
+                        UNIT.toBuilder()
+                                .inputs(Map.of("g", pointed))
+                                .outputs(Map.of("q", pointed))
+                                .build(),
+                        0,
+                        1,
+                        1,
+                        1,
+                        0,
+                        0)
                 .passes();
     }
 
@@ -100,7 +114,8 @@ class CommitmentRulesTest {
     @Test
     void anOutageEndsOnlyTheInitialRun() {
         Series available = Series.of(1, 0, 1, 1, 1, 1);
-        Converter running = starting(true, Duration.ZERO).toBuilder().available(available).build();
+        Converter running =
+                starting(true, Duration.ZERO).toBuilder().available(available).build();
         run(running, 1, 0, 0, 0, 0, 0).passes();
         run(running, 0, 0, 0, 0, 0, 0).breaksOnly("min_up", "step 1");
         run(running, 1, 1, 1, 0, 0, 0).breaksOnly("available", "step 2");

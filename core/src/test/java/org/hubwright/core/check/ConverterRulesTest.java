@@ -15,7 +15,11 @@ class ConverterRulesTest {
                 .outputs(new TreeMap<>(Map.of("x", Port.efficiency(0.4), "y", Port.efficiency(3))))
                 .adjustable(adjustable)
                 .build();
-        return Trial.of(1, converter).in("c", "a", a).in("c", "b", b).out("c", "x", x).out("c", "y", y);
+        return Trial.of(1, converter)
+                .in("c", "a", a)
+                .in("c", "b", b)
+                .out("c", "x", x)
+                .out("c", "y", y);
     }
 
     private static Port points(Double... points) {
@@ -67,13 +71,15 @@ class ConverterRulesTest {
                 .inputs(Map.of("g", points(2.0, 6.0, 6.0, 4.0)))
                 .outputs(Map.of("q", points(1.0, 3.0, 3.0, 5.0), "e", points(0.0, 2.0, 2.0, 0.0)))
                 .build();
-        Trial good = Trial.of(3, curve).in("c", "g", 4, 5, 2).out("c", "q", 2, 4, 1).out("c", "e", 1, 1, 0);
+        Trial good =
+                Trial.of(3, curve).in("c", "g", 4, 5, 2).out("c", "q", 2, 4, 1).out("c", "e", 1, 1, 0);
         good.passes();
         Trial centre = good.out("c", "q", 3, 4, 1).out("c", "e", 2 / 3.0, 1, 0);
         centre.breaksOnly("its curve", "step 1");
         good.in("c", "g", 4, 5, 0).out("c", "q", 2, 4, 0).breaksOnly("its curve", "step 3");
 
-        Trial region = centre.with(curve.toBuilder().shape(Converter.Shape.REGION).build());
+        Trial region =
+                centre.with(curve.toBuilder().shape(Converter.Shape.REGION).build());
         region.passes();
         region.out("c", "e", 0.67, 1, 0).breaksOnly("its region", "step 1");
         region.in("c", "g", 4, 5, 1).out("c", "q", 3, 4, 0.5).breaksOnly("its region", "step 3");
@@ -95,8 +101,8 @@ class ConverterRulesTest {
 
     @Test
     void aSmallConverterCannotRunWithOneThatItExcludes() {
-        Trial trial = run(
-                Trial.of(2, plain("a").toBuilder().excludes(List.of("b")).build(), plain("b")), "a", 1e6, 0);
+        Trial trial =
+                run(Trial.of(2, plain("a").toBuilder().excludes(List.of("b")).build(), plain("b")), "a", 1e6, 0);
         run(trial, "b", 0, 0.5).passes();
         run(trial, "b", 0.5, 0.5).breaksOnly("excludes", "step 1");
     }

@@ -44,8 +44,12 @@ class DemandRulesTest {
         GOOD.put(Quantity.UNSERVED, "d", 0, 6, 0, 0, 0)
                 .put(Quantity.SURPLUS, "d", 0, 1, 0, 0, 2)
                 .breaksOnly("the load after shifting");
-        GOOD.put(Quantity.SURPLUS, "d", 0, 0, 0, 0, -1).in("d", "e", 1, 0, 0, 5, 4).breaksOnly("the surplus is -1");
-        GOOD.put(Quantity.UNSERVED, "d", -1, 5, 0, 0, 0).in("d", "e", 2, 0, 0, 5, 7).breaksOnly("unserved load is -1");
+        GOOD.put(Quantity.SURPLUS, "d", 0, 0, 0, 0, -1)
+                .in("d", "e", 1, 0, 0, 5, 4)
+                .breaksOnly("the surplus is -1");
+        GOOD.put(Quantity.UNSERVED, "d", -1, 5, 0, 0, 0)
+                .in("d", "e", 2, 0, 0, 5, 7)
+                .breaksOnly("unserved load is -1");
         Trial strict = GOOD.with(DEMAND.toBuilder().unservedCost(null).build());
         strict.breaks("what it takes");
         strict.breaks("UNSERVED", "no such flow");
@@ -57,7 +61,9 @@ class DemandRulesTest {
                 .shift(new Shift(Series.of(3, 2, 3, 3, 3), null, Profile.ONE))
                 .build());
         tight.breaksOnly("shifted in", "its max");
-        tight.with(DEMAND.toBuilder().shift(new Shift(Series.of(2, 3, 3, 3, 3), null, Profile.ONE)).build())
+        tight.with(DEMAND.toBuilder()
+                        .shift(new Shift(Series.of(2, 3, 3, 3, 3), null, Profile.ONE))
+                        .build())
                 .breaksOnly("shifted out", "its max");
         GOOD.put(Quantity.SHIFTED_OUT, "d", 3, 0, 1, 1, 0)
                 .put(Quantity.SHIFTED_IN, "d", 0, 3, 2, 0, 0)
@@ -76,9 +82,14 @@ class DemandRulesTest {
                 .shift(Shift.builder().window(Duration.ofHours(2)).build())
                 .build();
         Trial trial = Trial.of(3, demand)
-                .with(c -> c.scenario(Scenario.builder("a").build()).scenario(Scenario.builder("b").build()))
+                .with(c -> c.scenario(Scenario.builder("a").build())
+                        .scenario(Scenario.builder("b").build()))
                 .put(Quantity.SHIFTED_OUT, "d", 0, 0, 0, 1, 0, 0);
-        trial.put(Quantity.SHIFTED_IN, "d", 0, 0, 0, 0, 1, 0).in("d", "e", 5, 5, 5, 4, 6, 5).passes();
-        trial.put(Quantity.SHIFTED_IN, "d", 0, 0, 1, 0, 0, 0).in("d", "e", 5, 5, 6, 4, 5, 5).breaksOnly("window");
+        trial.put(Quantity.SHIFTED_IN, "d", 0, 0, 0, 0, 1, 0)
+                .in("d", "e", 5, 5, 5, 4, 6, 5)
+                .passes();
+        trial.put(Quantity.SHIFTED_IN, "d", 0, 0, 1, 0, 0, 0)
+                .in("d", "e", 5, 5, 6, 4, 5, 5)
+                .breaksOnly("window");
     }
 }

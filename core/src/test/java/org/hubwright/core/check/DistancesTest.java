@@ -12,11 +12,13 @@ import org.junit.jupiter.api.Test;
 class DistancesTest {
     @Test
     void hullOfOnePointOrALine() {
-        assertThat(Distances.toHull(new double[][] {{1, 1}, {1, 1}}, new double[] {4, 5})).isEqualTo(5);
+        assertThat(Distances.toHull(new double[][] {{1, 1}, {1, 1}}, new double[] {4, 5}))
+                .isEqualTo(5);
         double[][] line = {{0, 0}, {1, 1}, {3, 3}, {2, 2}};
         assertThat(Distances.toHull(line, new double[] {2.5, 2.5})).isCloseTo(0, within(1e-12));
         assertThat(Distances.toHull(line, new double[] {0, 2})).isCloseTo(Math.sqrt(2), within(1e-12));
-        assertThat(Distances.toCurve(new double[][] {{1, 1}}, new double[] {4, 5})).isEqualTo(5);
+        assertThat(Distances.toCurve(new double[][] {{1, 1}}, new double[] {4, 5}))
+                .isEqualTo(5);
     }
 
     @Test
@@ -24,7 +26,9 @@ class DistancesTest {
         Random random = new Random(1);
         for (int trial = 0; trial < 500; trial++) {
             int ports = 1 + random.nextInt(4);
-            double[] sides = random.doubles(ports).map(r -> r < 0.2 ? 0 : Math.pow(10, 4 * r)).toArray();
+            double[] sides = random.doubles(ports)
+                    .map(r -> r < 0.2 ? 0 : Math.pow(10, 4 * r))
+                    .toArray();
             List<double[]> corners = new ArrayList<>();
             for (int bits = 0; bits < 1 << ports; bits++) {
                 double[] corner = new double[ports];

@@ -42,12 +42,14 @@ class LineRulesTest {
 
     /** Joins two nodes, at each of which a free supply gives or takes what is stated. */
     private static Trial send(Network.Physics physics, Line.Builder line, double flow, double atA, double atB) {
-        List<Component> slack = List.of(Supply.builder("s", "e").sell(Sale.builder().build()).build());
+        List<Component> slack =
+                List.of(Supply.builder("s", "e").sell(Sale.builder().build()).build());
         List<Node> nodes = List.of(
                 new Node("a", slack, Profile.of(3), Profile.of(13)),
                 new Node("b", slack, Profile.of(3), Profile.of(13)));
         Network network = new Network("n", "e", physics, nodes, List.of(line.build()), 1e-3);
-        Trial trial = Trial.exactly(Case.builder(TimeAxis.builder(1).build()).network(network).build());
+        Trial trial = Trial.exactly(
+                Case.builder(TimeAxis.builder(1).build()).network(network).build());
         return feed(feed(trial.put(LINE, flow), A, atA), B, atB);
     }
 
@@ -145,8 +147,12 @@ class LineRulesTest {
         good.passes();
         good.put(BOOSTED, 13.1).breaksOnly("gas equation");
         good.put(Key.of(Quantity.PRESSURE, A), 6).breaksOnly("what it can deliver (12)");
-        feed(gas(line().compressor(compressor), 18, 10, 12), A, 19.8).put(BOOSTED, 15).breaksOnly("deliver (14)");
-        feed(gas(line().compressor(compressor), 8, 6, 3), A, 8.8).put(BOOSTED, 5).breaksOnly("that of its node");
+        feed(gas(line().compressor(compressor), 18, 10, 12), A, 19.8)
+                .put(BOOSTED, 15)
+                .breaksOnly("deliver (14)");
+        feed(gas(line().compressor(compressor), 8, 6, 3), A, 8.8)
+                .put(BOOSTED, 5)
+                .breaksOnly("that of its node");
         gas(line().compressor(compressor), -8, 3, 5).put(BOOSTED, 3).breaksOnly("backwards");
     }
 }

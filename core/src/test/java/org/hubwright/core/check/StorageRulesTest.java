@@ -88,14 +88,17 @@ class StorageRulesTest {
                 .in("s", "e", 0, 5);
         trial.out("s", "e", 5, 0).passes();
         trial.out("s", "e", 5.1, 0).breaksOnly("the flows give");
-        trial.out("s", "e", 5.1, 0).put(Quantity.LEVEL, "s", 1e7 - 5.1, 1e7 - 0.1).breaksOnly("where it began");
+        trial.out("s", "e", 5.1, 0)
+                .put(Quantity.LEVEL, "s", 1e7 - 5.1, 1e7 - 0.1)
+                .breaksOnly("where it began");
     }
 
     @Test
     void aCalendarChainsThePeriodsAndBoundsEveryRealLevel() {
         Storage store = Storage.builder("s", "e").capacity(100).lossPerHour(0.5).build();
         // From 0, "sun" gives the levels 80, 40 and "dark" 0, -5. The real ones: 80, 40 | 100, 50 | 25, 7.5.
-        Storage open = store.toBuilder().initial(0).end(EndState.between(7.5, 7.5)).build();
+        Storage open =
+                store.toBuilder().initial(0).end(EndState.between(7.5, 7.5)).build();
         Trial good = Trial.of(2, open)
                 .with(c -> c.scenario(Scenario.builder("sun").weight(2).build())
                         .scenario(Scenario.builder("dark").build())
@@ -106,7 +109,9 @@ class StorageRulesTest {
                 .put(Quantity.LEVEL, "s", 80, 40, 0, -5)
                 .put(Quantity.CALENDAR_LEVEL, "s", 0, 40, 50);
         good.passes();
-        good.put(Quantity.INITIAL_LEVEL, "s", 0, 20).put(Quantity.LEVEL, "s", 80, 40, 10, 0).passes();
+        good.put(Quantity.INITIAL_LEVEL, "s", 0, 20)
+                .put(Quantity.LEVEL, "s", 80, 40, 10, 0)
+                .passes();
         good.with(open.toBuilder().capacity(99).build()).breaksOnly("its capacity", "step 1 of sun in period 2");
         good.with(open.toBuilder().minLevel(8).build()).breaksOnly("its min_level", "step 2 of dark in period 3");
         good.with(open.toBuilder().initial(1).build()).breaksOnly("its initial value");

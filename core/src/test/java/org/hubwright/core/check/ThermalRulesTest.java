@@ -1,6 +1,5 @@
 package org.hubwright.core.check;
 
-
 import org.hubwright.core.model.Building;
 import org.hubwright.core.model.EndState;
 import org.hubwright.core.model.Pipe;
@@ -64,7 +63,9 @@ class ThermalRulesTest {
                 .put(Quantity.LEVEL, "p", 72);
         lossless.passes();
         lossless.in("p", "a", 519.6).out("p", "b", 101).breaksOnly("h.p.out.b", "its max");
-        lossless.with(pipe.toBuilder().cooling(true).build()).put(Quantity.LEVEL, "p", 68).passes();
+        lossless.with(pipe.toBuilder().cooling(true).build())
+                .put(Quantity.LEVEL, "p", 68)
+                .passes();
         lossless.with(c -> c.units(new Units(Units.Power.MW, "EUR")))
                 .in("p", "a", 0.5186)
                 .out("p", "b", 0.1)
@@ -73,6 +74,8 @@ class ThermalRulesTest {
         Trial lossy = lossless.with(pipe.toBuilder().loss(0.5).build());
         lossy.breaksOnly("the flows give");
         lossy.in("p", "a", 160).put(Quantity.LEVEL, "p", 70).passes();
-        lossy.in("p", "a", 100).put(Quantity.LEVEL, "p", 10 + 60 * Math.exp(-1 / 209.3)).passes();
+        lossy.in("p", "a", 100)
+                .put(Quantity.LEVEL, "p", 10 + 60 * Math.exp(-1 / 209.3))
+                .passes();
     }
 }

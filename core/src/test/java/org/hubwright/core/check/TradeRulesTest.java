@@ -26,7 +26,11 @@ class TradeRulesTest {
             .standingCost(4)
             .emissions(0.4)
             .primaryEnergy(2)
-            .sell(Sale.builder().port(Port.upTo(5)).price(1.5).quadraticCost(0.25).build())
+            .sell(Sale.builder()
+                    .port(Port.upTo(5))
+                    .price(1.5)
+                    .quadraticCost(0.25)
+                    .build())
             .build();
     private static final Trial GOOD = Trial.of(
                     Trial.halfHours(3).toBuilder().weight(10).build(), GRID)
@@ -58,7 +62,9 @@ class TradeRulesTest {
 
     @Test
     void catchesEachLimit() {
-        GOOD.with(c -> c.limit(Objective.EMISSIONS, 28).limit(Objective.COST, 253).limit(Objective.PRIMARY_ENERGY, 140))
+        GOOD.with(c -> c.limit(Objective.EMISSIONS, 28)
+                        .limit(Objective.COST, 253)
+                        .limit(Objective.PRIMARY_ENERGY, 140))
                 .passes();
         GOOD.with(c -> c.limit(Objective.EMISSIONS, 27.999)).breaksOnly("emissions", "limit");
         GOOD.with(c -> c.limit(Objective.COST, 252.99)).breaksOnly("cost", "limit");
@@ -70,7 +76,10 @@ class TradeRulesTest {
         Port port = Port.builder().rampUp(4).rampDown(6).build();
         Trial good = Trial.of(
                         Trial.halfHours(2),
-                        Supply.builder("s", "e").port(port).price(Profile.series("p")).build())
+                        Supply.builder("s", "e")
+                                .port(port)
+                                .price(Profile.series("p"))
+                                .build())
                 .with(c -> c.series("p", Series.of(1, 1))
                         .scenario(Scenario.builder("a").weight(2).build())
                         .scenario(new Scenario("b", 3, Map.of("p", Series.of(10, 20)), null)))
@@ -84,7 +93,12 @@ class TradeRulesTest {
     void costCurveFollowsTheNetFlowAndExtends() {
         List<Supply.CostPoint> curve =
                 List.of(new Supply.CostPoint(0, 1), new Supply.CostPoint(2, 3), new Supply.CostPoint(4, 9));
-        Trial.of(4, Supply.builder("s", "e").costCurve(curve).sell(Sale.builder().build()).build())
+        Trial.of(
+                        4,
+                        Supply.builder("s", "e")
+                                .costCurve(curve)
+                                .sell(Sale.builder().build())
+                                .build())
                 .out("s", "e", 0, 1, 3, 6)
                 .in("s", "e", 4, 0, 0, 0)
                 .costs(-3 + 2 + 6 + 15);
@@ -108,7 +122,9 @@ class TradeRulesTest {
         assertThat(good.passes().operation()).isEqualTo(operation);
         good.with(c -> c.finance(new Finance(0, 4))).costs(2100 / 4.0 + 14 + operation);
         good.with(c -> c.finance(new Finance(0, 4)))
-                .with(pv.toBuilder().invest(invest.toBuilder().lifetime(10).build()).build())
+                .with(pv.toBuilder()
+                        .invest(invest.toBuilder().lifetime(10).build())
+                        .build())
                 .costs(210 + 14 + operation);
         good.put(Quantity.UNITS, "pv", 0).out("pv", "e", 0, 0).costs(0);
 

@@ -48,7 +48,8 @@ record Trial(Case input, Schedule given, boolean balanced) {
                     .sell(Sale.builder().build())
                     .build());
         }
-        Case input = bare.toBuilder().hub(Hub.builder("h").components(all).build()).build();
+        Case input =
+                bare.toBuilder().hub(Hub.builder("h").components(all).build()).build();
         return new Trial(input, Schedule.builder().build(), true);
     }
 

@@ -59,9 +59,10 @@ final class Swap {
                     restore();
                     Files.delete(lock);
                 }
+            } finally {
+                // This fails, as it should, if another run is at work there.
+                work.toFile().delete();
             }
-            // This fails, as it should, if the next run has already begun.
-            work.toFile().delete();
         }
     }
 
