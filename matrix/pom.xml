@@ -16,5 +16,10 @@
       <groupId>org.hubwright</groupId>
       <artifactId>hubwright-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -37,7 +37,7 @@ public record Symbol(Kind kind, int index, String subscript) {
     }
 
     /** Returns a port's efficiency as a formula: 1, or a symbol. */
-    static Formula efficiency(HubGraph graph, int port) {
+    public static Formula efficiency(HubGraph graph, int port) {
         if (!hasEfficiency(graph, port)) {
             return Formula.ONE;
         }
