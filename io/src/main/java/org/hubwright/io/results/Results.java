@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 import org.hubwright.core.result.Result;
+import org.hubwright.io.Cases;
 import org.hubwright.io.internal.AtomicFiles;
 
 /** Writes a result to a folder and reads it back. */
@@ -52,8 +53,18 @@ public final class Results {
         for (String name : names) {
             files.put(name, out -> out.write(furtherFiles.get(name)));
         }
+        files.put(Names.CASE, out -> out.write(Cases.toYaml(result.input())));
         files.put(Names.SUMMARY, out -> out.write(json(result) + "\n"));
         new ResultFolder(dir).replace(files, checksums -> Index.json(result, tables, checksums));
+    }
+
+    /**
+     * Reads a result back. If its files were changed since, the schedule is checked again.
+     *
+     * @throws InvalidInputException if the folder holds no result, or a damaged one
+     */
+    public static Result read(Path dir) {
+        return SavedResult.read(dir);
     }
 
     private static List<String> furtherNames(Collection<String> names) {
