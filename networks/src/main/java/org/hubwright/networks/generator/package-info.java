@@ -1,0 +1,5 @@
+/** Seeded random networks of hubs. */
+@NullMarked
+package org.hubwright.networks.generator;
+
+import org.jspecify.annotations.NullMarked;
