@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.io.internal.table.SeriesOrigin;
-import org.hubwright.io.internal.yaml.CaseSource;
 import org.hubwright.io.internal.yaml.Reading;
 
 /**
@@ -15,9 +15,9 @@ import org.hubwright.io.internal.yaml.Reading;
  * Every method throws {@link InvalidInputException} with all problems found if the case is not valid.
  */
 public final class CaseFile {
-    private final CaseSource source;
+    private final Function<Map<String, String>, Reading> source;
 
-    CaseFile(CaseSource source) {
+    CaseFile(Function<Map<String, String>, Reading> source) {
         this.source = source;
     }
 
@@ -34,7 +34,7 @@ public final class CaseFile {
      *     must exist unless it is given a whole map. The text {@code null} removes a key or a name.
      */
     public Case read(Map<String, String> overrides) {
-        return source.read(overrides).input();
+        return source.apply(overrides).input();
     }
 
     /** Returns the data files that the case names, each once, resolved against the case file's path. */
@@ -44,13 +44,13 @@ public final class CaseFile {
 
     /** Returns the data files that the case names with these overrides. */
     public List<Path> dataFiles(Map<String, String> overrides) {
-        return source.read(overrides).dataFiles();
+        return source.apply(overrides).dataFiles();
     }
 
     /** Returns how each column that the case uses was read. */
     public List<SeriesSource> seriesSources() {
         List<SeriesSource> sources = new ArrayList<>();
-        for (Reading.Origin origin : source.read(Map.of()).origins()) {
+        for (Reading.Origin origin : source.apply(Map.of()).origins()) {
             SeriesOrigin column = origin.column();
             sources.add(new SeriesSource(
                     column.name(),

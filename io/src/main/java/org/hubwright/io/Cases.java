@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.hubwright.core.model.Case;
@@ -13,11 +14,15 @@ import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.core.validation.Problem;
 import org.hubwright.core.validation.Validator;
 import org.hubwright.io.internal.AtomicFiles;
+import org.hubwright.io.internal.foreign.ForeignFormats;
 import org.hubwright.io.internal.table.TextFiles;
 import org.hubwright.io.internal.yaml.CaseSource;
 import org.hubwright.io.internal.yaml.CaseWriter;
 
-/** Reads and writes case files. */
+/**
+ * Reads and writes case files. The extension tells the format: {@code .m} (MATPOWER, read only), {@code .ehn},
+ * {@code .ehc}, and otherwise YAML or JSON.
+ */
 public final class Cases {
     private Cases() {}
 
@@ -28,6 +33,15 @@ public final class Cases {
      */
     public static Case read(Path file) {
         return open(file).read();
+    }
+
+    /**
+     * Reads and validates a case. The model matters only for a MATPOWER file.
+     *
+     * @throws InvalidInputException with every problem found
+     */
+    public static Case read(Path file, DcModel model) {
+        return open(file, model).read();
     }
 
     /**
@@ -45,7 +59,19 @@ public final class Cases {
      * @throws InvalidInputException if the file is missing or cannot be parsed
      */
     public static CaseFile open(Path file) {
-        return new CaseFile(new CaseSource(file, TextFiles.read(file)));
+        return open(file, DcModel.MATPOWER);
+    }
+
+    /**
+     * Does the same as {@link #open(Path)}, with a model for the branches of a MATPOWER file.
+     *
+     * @throws InvalidInputException if the file is missing or cannot be parsed
+     */
+    public static CaseFile open(Path file, DcModel model) {
+        return new CaseFile(
+                ForeignFormats.handles(file)
+                        ? ForeignFormats.open(file, model)
+                        : new CaseSource(file, TextFiles.read(file))::read);
     }
 
     /**
@@ -54,7 +80,7 @@ public final class Cases {
      * @throws InvalidInputException with every problem found
      */
     public static Case parse(String text) {
-        return new CaseFile(new CaseSource(Path.of("case.yaml"), text)).read();
+        return new CaseFile(new CaseSource(Path.of("case.yaml"), text)::read).read();
     }
 
     /**
@@ -66,16 +92,21 @@ public final class Cases {
     }
 
     /**
-     * Writes {@link #toYaml} to a file, which is then either whole or as it was before.
+     * Writes a case in the format of a file's extension. The file is then either whole or as it was before.
      *
-     * @throws InvalidInputException if the case is not valid, or the file cannot be written
+     * @throws InvalidInputException if the case is not valid, the format cannot hold it, or the file cannot be written
      */
     public static void write(Case input, Path file) {
         List<Problem> problems = Validator.problems(input);
         if (!problems.isEmpty()) {
             throw new InvalidInputException(problems);
         }
-        AtomicFiles.writeString(file, toYaml(input));
+        if (ForeignFormats.handles(file)) {
+            AtomicFiles.writeString(file, ForeignFormats.text(input, file));
+        } else {
+            boolean json = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+            AtomicFiles.writeString(file, json ? CaseWriter.writeJson(input) : toYaml(input));
+        }
     }
 
     /** Returns a small case with comments, to start from. */

@@ -29,6 +29,15 @@ public final class CaseWriter {
 
     /** Returns the text of a case. */
     public static String write(Case input) {
+        return YamlText.of(tree(input));
+    }
+
+    /** Returns the text of a case as JSON. */
+    public static String writeJson(Case input) {
+        return JsonText.of(tree(input));
+    }
+
+    private static Map<String, Object> tree(Case input) {
         TimeAxis time = input.time();
         Finance finance = input.finance();
         Keys limits = new Keys();
@@ -46,7 +55,7 @@ public final class CaseWriter {
         for (Network network : input.networks()) {
             networks.put(network.name(), network(network));
         }
-        return YamlText.of(new Keys()
+        return new Keys()
                 .put("format", 1)
                 .put("name", input.name())
                 .unlessEmpty("units", new Keys()
@@ -66,7 +75,7 @@ public final class CaseWriter {
                 .unlessEmpty("calendar", input.calendar())
                 .unlessEmpty("scenarios", scenarios(input))
                 .unlessEmpty("series", series(input.series()))
-                .map());
+                .map();
     }
 
     private static Keys scenarios(Case input) {

@@ -1,0 +1,97 @@
+package org.hubwright.io.internal.foreign;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.hubwright.core.model.Case;
+import org.hubwright.core.validation.InvalidInputException;
+import org.hubwright.core.validation.Validator;
+import org.hubwright.io.DcModel;
+import org.hubwright.io.internal.foreign.ehc.EhcReader;
+import org.hubwright.io.internal.foreign.ehc.EhcWriter;
+import org.hubwright.io.internal.foreign.ehn.EhnReader;
+import org.hubwright.io.internal.foreign.ehn.EhnWriter;
+import org.hubwright.io.internal.foreign.matlab.MatlabFile;
+import org.hubwright.io.internal.foreign.matpower.MatpowerReader;
+import org.hubwright.io.internal.foreign.text.Mistakes;
+import org.hubwright.io.internal.foreign.text.Words;
+import org.hubwright.io.internal.table.TextFiles;
+import org.hubwright.io.internal.yaml.CaseSource;
+import org.hubwright.io.internal.yaml.CaseWriter;
+import org.hubwright.io.internal.yaml.Reading;
+
+/** Reads and writes the formats that are not Hubwright's own, by a file's extension. */
+public final class ForeignFormats {
+    private static final int MOST_CHARACTERS = 64 << 20;
+
+    private ForeignFormats() {}
+
+    /** Returns whether a file's extension is that of a foreign format. */
+    public static boolean handles(Path file) {
+        return List.of(".m", ".ehn", ".ehc").contains(extension(file));
+    }
+
+    /**
+     * Reads and validates a case, and returns it by the values to replace, which have the keys of its YAML form.
+     *
+     * @throws InvalidInputException with the mistakes and their lines
+     */
+    public static Function<Map<String, String>, Reading> open(Path file, DcModel model) {
+        Reading reading = parse(TextFiles.read(file), file, model);
+        return overrides -> {
+            if (overrides.isEmpty()) {
+                return reading;
+            }
+            CaseSource yaml = new CaseSource(Path.of(file + " as YAML"), CaseWriter.write(reading.input()));
+            return new Reading(yaml.read(overrides).input(), reading.dataFiles(), reading.origins());
+        };
+    }
+
+    /**
+     * Returns the text of a valid case in a file's format.
+     *
+     * @throws InvalidInputException if the format cannot hold the case
+     */
+    public static String text(Case input, Path file) {
+        return switch (extension(file)) {
+            case ".ehn" -> EhnWriter.write(input);
+            case ".ehc" -> EhcWriter.write(input);
+            default ->
+                throw new InvalidInputException(
+                        "cannot write " + file + ": MATPOWER files are only read; write .yaml, .json, .ehn or .ehc");
+        };
+    }
+
+    static Reading parse(String text, Path file, DcModel model) {
+        Mistakes mistakes = new Mistakes(file.toString());
+        if (text.length() > MOST_CHARACTERS) {
+            throw mistakes.fatal(0, "the file is larger than " + (MOST_CHARACTERS >> 20) + " MB, which is the limit");
+        }
+        String stem = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
+        String name = stem.isBlank() ? "case" : Words.oneLine(stem);
+        Reading read;
+        if (extension(file).equals(".ehn")) {
+            read = EhnReader.read(text, file, name, mistakes);
+        } else {
+            MatlabFile script = MatlabFile.parse(text, mistakes);
+            boolean tables = extension(file).equals(".ehc") || (script.has("node") && !script.has("bus"));
+            read = new Reading(
+                    tables
+                            ? EhcReader.read(script, name, mistakes)
+                            : MatpowerReader.read(script, name, model, mistakes),
+                    List.of(),
+                    List.of());
+        }
+        mistakes.throwIfAny();
+        Validator.problems(read.input()).forEach(mistakes::locate);
+        mistakes.throwIfAny();
+        return read;
+    }
+
+    private static String extension(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        return name.substring(Math.max(0, name.lastIndexOf('.')));
+    }
+}
