@@ -28,8 +28,11 @@ final class HighsSession implements Session {
     }
 
     @Override
-    public Solution solve(Settings settings) {
+    public synchronized Solution solve(Settings settings) {
         Callbacks.forbidReentry();
+        if (closed) {
+            throw new IllegalStateException("the session is closed");
+        }
         if (!program.products().isEmpty()) {
             throw SolverException.refusal("HiGHS cannot solve a program with products of variables; scip can");
         }
@@ -52,10 +55,7 @@ final class HighsSession implements Session {
         return new Tangents(program, observer).solve();
     }
 
-    private synchronized Solution run(Settings settings, Observer observer) {
-        if (closed) {
-            throw new IllegalStateException("the session is closed");
-        }
+    private Solution run(Settings settings, Observer observer) {
         Run run = new Run(highs, program, settings, observer);
         Solution solution = run.solve(mirror, hasBasis);
         hasBasis = solution.basis() != null;
@@ -70,13 +70,11 @@ final class HighsSession implements Session {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         Callbacks.forbidReentry();
-        synchronized (this) {
-            if (!closed) {
-                closed = true;
-                Highs.Highs_destroy(highs);
-            }
+        if (!closed) {
+            closed = true;
+            Highs.Highs_destroy(highs);
         }
     }
 }

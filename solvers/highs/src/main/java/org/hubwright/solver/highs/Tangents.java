@@ -4,14 +4,12 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Session;
-import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
 import org.hubwright.solver.Solution.Outcome;
+import org.hubwright.solver.SolverException;
 import org.hubwright.solver.natives.internal.Feasibility;
 import org.hubwright.solver.natives.internal.Magnitudes;
 import org.hubwright.solver.natives.internal.Observer;
@@ -23,14 +21,20 @@ import org.hubwright.solver.natives.internal.Observer;
 final class Tangents {
     private static final int MOST_ROUNDS = 200;
     private static final double RELATIVE_ERROR = 1e-11;
-    /** Above the feasibility tolerance, so that each new tangent moves the point. */
+    private static final double LEAST_WEIGHT = 1e-6;
     private static final double ABSOLUTE_ERROR = 1e-8;
+    /** Ten times the feasibility tolerance. */
+    private static final double NOTICED = 1e-6;
 
     private final Program program;
     private final Observer observer;
     private final Program outer;
     private final double scale;
     private final int[] curved;
+    /** How far out each curve's next tangent may lie: one at a loose bound, such as 1e9, would wreck the LP's scaling. */
+    private final double[] farthest;
+
+    private Solution best = Solution.none(NEGATIVE_INFINITY);
 
     Tangents(Program program, Observer observer) {
         this.program = program;
@@ -46,6 +50,8 @@ final class Tangents {
             outer.setCost(column, scale * program.cost(column));
             outer.setQuadraticCost(column, 0);
         }
+        farthest = new double[curved.length];
+        Arrays.setAll(farthest, index -> Math.max(1, Math.abs(outer.cost(curved[index]))) / square(index));
         for (int column : curved) {
             String label = program.columnLabel(column);
             outer.setCost(outer.addColumn(label, program.columnStage(column), 0, POSITIVE_INFINITY), 1);
@@ -53,11 +59,22 @@ final class Tangents {
     }
 
     Solution solve() {
-        Solution best = Solution.none(NEGATIVE_INFINITY);
+        try {
+            return approach();
+        } catch (SolverException failure) {
+            // Tangents that lie ever closer can defeat the simplex method; the last point and bound still hold.
+            if (failure.isRefusal() || !best.hasValues()) {
+                throw failure;
+            }
+            return best;
+        }
+    }
+
+    private Solution approach() {
         double reach = 1;
         try (Session session = new HighsSession(outer)) {
             for (int round = 0; round < MOST_ROUNDS; round++) {
-                Solution linear = session.solve(settings());
+                Solution linear = session.solve(observer.forSubproblem());
                 if (linear.outcome() == Outcome.UNBOUNDED) {
                     if (reach == 1 && isUnbounded()) {
                         return linear;
@@ -84,13 +101,6 @@ final class Tangents {
             }
         }
         return best;
-    }
-
-    private Settings settings() {
-        Settings settings = observer.forSubproblem();
-        Map<String, String> options = new LinkedHashMap<>(settings.options());
-        options.putIfAbsent("primal_feasibility_tolerance", "1e-9");
-        return settings.withOptions(options);
     }
 
     /** No ray moves a curved column, so it is enough to fix those at any feasible point. */
@@ -126,20 +136,24 @@ final class Tangents {
             double point = values[curved[index]];
             double curve = square(index) * point * point;
             if (curve - values[program.columns() + index] > ABSOLUTE_ERROR + RELATIVE_ERROR * curve) {
+                if (Math.abs(point) > farthest[index]) {
+                    point = Math.copySign(farthest[index], point);
+                    farthest[index] *= 8;
+                }
                 addTangent(index, point);
             }
         }
         return outer.rows() > rows;
     }
 
+    /** The row is weighted so that HiGHS notices the error that is allowed here, and not mere rounding. */
     private void addTangent(int index, double point) {
-        outer.addTerm(program.columns() + index, 1)
-                .addTerm(curved[index], -2 * square(index) * point)
-                .endRow(
-                        program.columnLabel(curved[index]),
-                        program.columnStage(curved[index]),
-                        -square(index) * point * point,
-                        POSITIVE_INFINITY);
+        int column = curved[index];
+        double height = square(index) * point * point;
+        double weight = Math.max(LEAST_WEIGHT, NOTICED / (ABSOLUTE_ERROR + RELATIVE_ERROR * height));
+        outer.addTerm(program.columns() + index, weight)
+                .addTerm(column, -2 * weight * square(index) * point)
+                .endRow(program.columnLabel(column), program.columnStage(column), -weight * height, POSITIVE_INFINITY);
     }
 
     private double square(int index) {

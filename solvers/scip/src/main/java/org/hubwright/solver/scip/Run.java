@@ -2,6 +2,8 @@ package org.hubwright.solver.scip;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
@@ -17,6 +19,8 @@ final class Run {
     private static final int UNBOUNDED = 3;
     private static final int INFEASIBLE_OR_UNBOUNDED = 4;
     private static final int GAP_LIMIT = 25;
+    private static final int LP_ERROR = -6;
+    private static final String PRESOLVE_ROUNDS = "presolving/maxrounds";
 
     private final Program program;
     private final Settings settings;
@@ -62,9 +66,18 @@ final class Run {
         if (scale != 1) {
             observer.log("The objective in this log is multiplied by " + scale + "\n");
         }
+        int code;
         try (Watch watch = new Watch(() -> interruptIfStopping(scip))) {
-            Scip.check(Scip.SCIPsolve(scip), "solve");
+            code = Scip.SCIPsolve(scip);
         }
+        if (code == LP_ERROR && !settings.options().containsKey(PRESOLVE_ROUNDS)) {
+            // Presolve can blow up the bounds of a program that has rays, until its LP cannot be solved.
+            Map<String, String> options = new LinkedHashMap<>(settings.options());
+            options.put(PRESOLVE_ROUNDS, "0");
+            options.putIfAbsent("propagating/maxroundsroot", "0");
+            return new Run(program, settings.withOptions(options), observer).solve();
+        }
+        Scip.check(code, "solve");
         return answer(scip, model);
     }
 

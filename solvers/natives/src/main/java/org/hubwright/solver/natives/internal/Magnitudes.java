@@ -13,11 +13,13 @@ public final class Magnitudes {
 
     private Magnitudes() {}
 
-    /** Returns the power of two that lifts an objective whose costs are all tiny clear of the tolerances, or else 1. */
+    /** Returns the power of two that lifts an objective whose slopes are all tiny clear of the tolerances, or else 1. */
     public static double objectiveScale(Program program) {
         double largest = 0;
         for (int column = 0; column < program.columns() && largest < SMALL_COST; column++) {
-            largest = Math.max(largest, Math.max(Math.abs(program.cost(column)), program.quadraticCost(column)));
+            double square = program.quadraticCost(column);
+            double reach = square == 0 ? 0 : Math.max(-program.lower(column), program.upper(column));
+            largest = Math.max(largest, Math.abs(program.cost(column)) + 2 * square * reach);
         }
         return largest == 0 || largest >= SMALL_COST ? 1 : Math.scalb(1.0, Math.min(40, -Math.getExponent(largest)));
     }
