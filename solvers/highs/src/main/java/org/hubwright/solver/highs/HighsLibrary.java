@@ -17,8 +17,8 @@ final class HighsLibrary {
     private static final NativeLibraries.Bundled BUNDLED =
             new NativeLibraries.Bundled(List.of("libhighs.so.1"), List.of("libhighs.1.dylib"), List.of("highs.dll"));
 
-    static final Availability AVAILABILITY = load(
-            System.getProperty("hubwright.highs.library", System.getenv().getOrDefault(VARIABLE, "")));
+    static final Availability AVAILABILITY =
+            load(System.getProperty("hubwright.highs.library", System.getenv().getOrDefault(VARIABLE, "")));
 
     private HighsLibrary() {}
 

@@ -84,7 +84,8 @@ class HighsSolverTest {
     })
     void usesTheMethodAskedFor(Settings.Method method, String logged, boolean givesBasis) {
         List<String> log = new ArrayList<>();
-        Solution solution = solver.solve(Hubs.dispatch(1, 50, false), Settings.DEFAULT.withMethod(method).withLog(log::add));
+        Solution solution = solver.solve(
+                Hubs.dispatch(1, 50, false), Settings.DEFAULT.withMethod(method).withLog(log::add));
         assertThat(log).anyMatch(line -> line.contains(logged));
         assertThat(solution.basis() != null).isEqualTo(givesBasis);
         assertThat(solution.duals()).hasSize(50);
@@ -95,7 +96,8 @@ class HighsSolverTest {
     void everyMethodCanBeStoppedAndResumed(Settings.Method method) {
         Settings settings = Settings.DEFAULT.withMethod(method);
         try (Session session = solver.open(Hubs.dispatch(1, 200, false))) {
-            assertThat(session.solve(settings.withStop(() -> true)).outcome()).isIn(Outcome.NO_SOLUTION, Outcome.FEASIBLE);
+            assertThat(session.solve(settings.withStop(() -> true)).outcome())
+                    .isIn(Outcome.NO_SOLUTION, Outcome.FEASIBLE);
             assertThat(session.solve(settings).outcome()).isEqualTo(Outcome.OPTIMAL);
         }
     }
@@ -131,7 +133,9 @@ class HighsSolverTest {
                 .withGap(0)
                 .withListener((objective, bound) -> found.set(!Double.isNaN(objective)))
                 .withStop(() -> {
-                    while (found.get() && returned.getCount() > 0 && Thread.currentThread().getName().equals("hubwright-highs")) {
+                    while (found.get()
+                            && returned.getCount() > 0
+                            && Thread.currentThread().getName().equals("hubwright-highs")) {
                         pause(10);
                     }
                     return found.get();
@@ -174,7 +178,9 @@ class HighsSolverTest {
     @Test
     void pricesSurviveTinyCosts() {
         Program program = Hubs.dispatch(1, 20, false);
-        double[] prices = Arrays.stream(solver.solve(program, SIMPLEX).duals()).map(dual -> 1e-9 * dual).toArray();
+        double[] prices = Arrays.stream(solver.solve(program, SIMPLEX).duals())
+                .map(dual -> 1e-9 * dual)
+                .toArray();
         for (int column = 0; column < program.columns(); column++) {
             program.setCost(column, 1e-9 * program.cost(column));
         }
@@ -192,7 +198,8 @@ class HighsSolverTest {
     void explainsALibraryThatIsMissingOrIsNotHighs(@TempDir Path folder) {
         assertThat(HighsLibrary.load(folder.resolve("absent.so").toString()).detail())
                 .contains("absent.so", "no such file", "HUBWRIGHT_HIGHS_LIBRARY");
-        Path other = Path.of(System.getProperty("java.home"), Platform.isWindows() ? "bin" : "lib", System.mapLibraryName("java"));
+        Path other = Path.of(
+                System.getProperty("java.home"), Platform.isWindows() ? "bin" : "lib", System.mapLibraryName("java"));
         assertThat(HighsLibrary.load(other.toString()).detail()).contains("does not load", "Highs_version");
     }
 }

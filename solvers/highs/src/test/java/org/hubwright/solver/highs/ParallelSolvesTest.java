@@ -46,7 +46,9 @@ class ParallelSolvesTest {
         try (Session session = solver.open(program)) {
             for (int round = 0; round < 3; round++) {
                 int threads = seed % 7 == round ? 2 + round : 1;
-                Arrays.stream(session.solve(Settings.DEFAULT.withThreads(threads)).values()).forEach(values::add);
+                Arrays.stream(session.solve(Settings.DEFAULT.withThreads(threads))
+                                .values())
+                        .forEach(values::add);
                 program.setRowBounds(round, 60, 60);
             }
         }
@@ -78,7 +80,8 @@ class ParallelSolvesTest {
             }
         });
         Callable<Throwable> solve = () -> catchThrowable(() -> solver.solve(Hubs.dispatch(1, 10, true), meeting));
-        assertThat(inParallel(4, Collections.nCopies(4, solve))).allSatisfy(thrown -> assertThat(thrown).hasMessage("met"));
+        assertThat(inParallel(4, Collections.nCopies(4, solve)))
+                .allSatisfy(thrown -> assertThat(thrown).hasMessage("met"));
     }
 
     @Test
@@ -87,7 +90,9 @@ class ParallelSolvesTest {
         try (Session session = solver.open(program)) {
             double optimum = session.solve(Settings.DEFAULT.withGap(0)).objective();
             for (int threads : new int[] {2, 1, 3}) {
-                Callable<Double> solve = () -> session.solve(Settings.DEFAULT.withGap(0).withThreads(threads)).objective();
+                Callable<Double> solve =
+                        () -> session.solve(Settings.DEFAULT.withGap(0).withThreads(threads))
+                                .objective();
                 assertThat(inParallel(1, List.of(solve)).get(0)).isCloseTo(optimum, within(1e-6));
             }
         }

@@ -44,7 +44,8 @@ class QuadraticTest {
         double cost = program.rows() * price * demand / 2;
         List<String> log = new ArrayList<>();
         Map<String, String> options = byTangents ? Map.of("qp_iteration_limit", "0") : Map.of();
-        Solution solution = new HighsSolver().solve(program, Settings.DEFAULT.withOptions(options).withLog(log::add));
+        Solution solution = new HighsSolver()
+                .solve(program, Settings.DEFAULT.withOptions(options).withLog(log::add));
         assertThat(log.contains("Solving the quadratic program by tangents")).isEqualTo(byTangents);
         assertThat(solution.outcome()).isEqualTo(Outcome.OPTIMAL);
         assertThat(solution.objective()).isCloseTo(cost, within(1e-8 * cost));

@@ -43,7 +43,8 @@ class StandardOutputTest {
         command.addAll(List.of(arguments));
         File errors = folder.resolve("errors").toFile();
         Process process = new ProcessBuilder(command).redirectError(errors).start();
-        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)).isEqualTo(RESULT);
+        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .isEqualTo(RESULT);
         assertThat(process.waitFor()).isZero();
         return Files.readString(errors.toPath());
     }
@@ -60,6 +61,7 @@ class StandardOutputTest {
 
     @Test
     void stillWritesWhereNoNativeCodeLoads() throws Exception {
-        assertThat(run("-Djna.nounpack=true", "DISCARDED", "without native code")).doesNotContain("Exception");
+        assertThat(run("-Djna.nounpack=true", "DISCARDED", "without native code"))
+                .doesNotContain("Exception");
     }
 }

@@ -66,7 +66,8 @@ final class Model {
     }
 
     private static double upper(Program program, int column) {
-        return finite(program.isInteger(column) ? Math.floor(program.upper(column) + TOLERANCE) : program.upper(column));
+        return finite(
+                program.isInteger(column) ? Math.floor(program.upper(column) + TOLERANCE) : program.upper(column));
     }
 
     private static double finite(double value) {
@@ -119,7 +120,8 @@ final class Model {
             String name, long[] terms, double[] coefficients, List<Product> products, double lower, double upper) {
         long[] constraint = new long[1];
         int code = products.isEmpty()
-                ? Scip.SCIPcreateConsBasicLinear(scip, constraint, name, terms.length, terms, coefficients, lower, upper)
+                ? Scip.SCIPcreateConsBasicLinear(
+                        scip, constraint, name, terms.length, terms, coefficients, lower, upper)
                 : Scip.SCIPcreateConsBasicQuadraticNonlinear(
                         scip,
                         constraint,
@@ -128,8 +130,12 @@ final class Model {
                         terms,
                         coefficients,
                         products.size(),
-                        products.stream().mapToLong(product -> variables[product.first()]).toArray(),
-                        products.stream().mapToLong(product -> variables[product.second()]).toArray(),
+                        products.stream()
+                                .mapToLong(product -> variables[product.first()])
+                                .toArray(),
+                        products.stream()
+                                .mapToLong(product -> variables[product.second()])
+                                .toArray(),
                         products.stream().mapToDouble(Product::coefficient).toArray(),
                         lower,
                         upper);

@@ -67,8 +67,9 @@ final class Parameters {
                     double number = Double.parseDouble(value);
                     yield !Double.isNaN(number) && Scip.SCIPsetRealParam(scip, name, number) == Scip.OKAY;
                 }
-                case CHAR -> value.matches("\\p{Graph}")
-                        && Scip.SCIPsetCharParam(scip, name, (byte) value.charAt(0)) == Scip.OKAY;
+                case CHAR ->
+                    value.matches("\\p{Graph}")
+                            && Scip.SCIPsetCharParam(scip, name, (byte) value.charAt(0)) == Scip.OKAY;
                 case STRING -> Scip.SCIPsetStringParam(scip, name, value) == Scip.OKAY;
             };
         } catch (NumberFormatException notANumber) {

@@ -23,7 +23,8 @@ final class Scip {
     static void check(int code, String action) {
         if (code != OKAY) {
             throw SolverException.fault(
-                    "SCIP failed to " + action + " (code " + code + "); its log may say why, and another solver may cope",
+                    "SCIP failed to " + action + " (code " + code
+                            + "); its log may say why, and another solver may cope",
                     null);
         }
     }

@@ -53,7 +53,8 @@ class ScipSolverTest {
 
     @Test
     void isFoundAsAPlugin() {
-        assertThat(Guice.createInjector(ServiceLoader.load(SolverPlugin.class)).getInstance(new Key<Map<String, Solver>>() {}))
+        assertThat(Guice.createInjector(ServiceLoader.load(SolverPlugin.class))
+                        .getInstance(new Key<Map<String, Solver>>() {}))
                 .containsOnlyKeys("scip");
     }
 

@@ -39,7 +39,9 @@ interface ConductChecks {
         Program program = Samples.meritOrder();
         try (Session session = subject.open(program)) {
             assertThatThrownBy(() -> session.solve(EXACT.withOptions(Map.of("no_such_option", "1"))))
-                    .isInstanceOfSatisfying(SolverException.class, e -> assertThat(e.isRefusal()).isTrue())
+                    .isInstanceOfSatisfying(
+                            SolverException.class,
+                            e -> assertThat(e.isRefusal()).isTrue())
                     .hasMessageContaining("no_such_option");
             Settings settings = EXACT.withOptions(subject.suite().harmlessOptions());
             subject.assertOptimum(program, session.solve(settings), 8.5);
@@ -63,7 +65,9 @@ interface ConductChecks {
                 .start();
         try {
             int status = process.waitFor();
-            assertThat(status).as(Files.readString(errors, StandardCharsets.ISO_8859_1)).isZero();
+            assertThat(status)
+                    .as(Files.readString(errors, StandardCharsets.ISO_8859_1))
+                    .isZero();
             assertThat(Files.readString(output, StandardCharsets.ISO_8859_1)).isEqualTo(QuietRun.DONE);
         } finally {
             process.destroyForcibly();
@@ -113,7 +117,8 @@ interface ConductChecks {
         for (int round = 0; round < 5; round++) {
             Footprint before = Footprint.now();
             for (int solve = 0; solve < batch; solve++) {
-                assertThat(subject.solver().solve(program, EXACT).objective()).isCloseTo(8.5, within(subject.slack(8.5)));
+                assertThat(subject.solver().solve(program, EXACT).objective())
+                        .isCloseTo(8.5, within(subject.slack(8.5)));
             }
             growth.add(Footprint.now().minus(before));
         }

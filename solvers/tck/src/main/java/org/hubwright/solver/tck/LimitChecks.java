@@ -52,8 +52,8 @@ interface LimitChecks {
 
     @Test
     default void noTimeAtAllGivesAnHonestAnswer(Subject subject) {
-        for (Known known :
-                List.of(Samples.planted(1, 150, 100, false), Samples.planted(1, 40, 25, true), Samples.knapsack(1, 20))) {
+        for (Known known : List.of(
+                Samples.planted(1, 150, 100, false), Samples.planted(1, 40, 25, true), Samples.knapsack(1, 20))) {
             if (subject.takes(known.program())) {
                 assertCutShort(subject, known, subject.solve(known.program(), EXACT.withTimeLimit(0)));
                 assertCutShort(subject, known, subject.solve(known.program(), EXACT.withStop(() -> true)));
@@ -92,7 +92,8 @@ interface LimitChecks {
     default void aStartGivesAPointThatSearchWouldNotFind(Subject subject) {
         subject.require(Capability.WARM_START);
         Known known = Samples.marketSplit(false);
-        Solution solution = subject.solve(known.program(), EXACT.withStart(known.point()).withTimeLimit(30));
+        Solution solution =
+                subject.solve(known.program(), EXACT.withStart(known.point()).withTimeLimit(30));
         subject.assertOptimum(known.program(), solution, known.optimum());
     }
 

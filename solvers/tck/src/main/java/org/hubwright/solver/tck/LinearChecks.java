@@ -91,7 +91,8 @@ interface LinearChecks {
         subject.require(Capability.DUALS);
         for (int seed = 0; seed < subject.rounds(); seed++) {
             Known known = Samples.planted(100 + seed, 20, 12, false);
-            double[] duals = subject.expectOptimum(known.program(), known.optimum()).duals();
+            double[] duals =
+                    subject.expectOptimum(known.program(), known.optimum()).duals();
             assertThat(lagrangianBound(known.program(), duals, subject.slack(100)))
                     .as("seed %d", seed)
                     .isCloseTo(known.optimum(), within(100 * subject.slack(known.optimum())));

@@ -128,12 +128,15 @@ interface NonlinearChecks {
     default void refusesWhatItDoesNotDeclare(Subject subject) {
         Program mixed = twoGenerators();
         mixed.setInteger(0, true);
-        List<Program> beyond = new ArrayList<>(List.of(Samples.knapsack(0, 5).program(), twoGenerators(), mixed, hyperbola()));
+        List<Program> beyond =
+                new ArrayList<>(List.of(Samples.knapsack(0, 5).program(), twoGenerators(), mixed, hyperbola()));
         beyond.removeIf(subject::takes);
         assumeTrue(!beyond.isEmpty(), "the solver declares every kind of program");
         for (Program program : beyond) {
             assertThatThrownBy(() -> subject.solver().solve(program, EXACT), "%s", program.needs())
-                    .isInstanceOfSatisfying(SolverException.class, e -> assertThat(e.isRefusal()).isTrue());
+                    .isInstanceOfSatisfying(
+                            SolverException.class,
+                            e -> assertThat(e.isRefusal()).isTrue());
         }
     }
 }

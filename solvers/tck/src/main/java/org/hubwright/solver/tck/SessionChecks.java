@@ -115,7 +115,10 @@ interface SessionChecks {
                     program.addTerm(column, 2).addTerm(column(program, -1, 0, 5), 1);
                     row(program, NEGATIVE_INFINITY, 2 * value + 1);
                 }
-                subject.assertOptimum(program, session.solve(EXACT), subject.solve(program, EXACT).objective());
+                subject.assertOptimum(
+                        program,
+                        session.solve(EXACT),
+                        subject.solve(program, EXACT).objective());
             }
         }
     }

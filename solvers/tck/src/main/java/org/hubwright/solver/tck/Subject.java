@@ -168,7 +168,9 @@ final class Subject {
                 SolverConformance suite = (SolverConformance) context.getRequiredTestInstance();
                 Availability availability = suite.solver().availability();
                 if (suite.installedInCi() && "true".equals(System.getenv("CI"))) {
-                    assertThat(availability.available()).as(availability.detail()).isTrue();
+                    assertThat(availability.available())
+                            .as(availability.detail())
+                            .isTrue();
                 }
                 assumeTrue(availability.available(), availability.detail());
             }

@@ -67,7 +67,8 @@ final class NativeCache {
         if (user.isAbsolute()) {
             places.add(new File(user, "hubwright/" + name).getPath());
         } else if (home.isAbsolute() && home.isDirectory()) {
-            places.add(new File(home, (Platform.isMac() ? "Library/Caches" : ".cache") + "/hubwright/" + name).getPath());
+            places.add(
+                    new File(home, (Platform.isMac() ? "Library/Caches" : ".cache") + "/hubwright/" + name).getPath());
         }
         String temporary = "hubwright-" + properties.getProperty("user.name") + "-" + name;
         places.add(new File(properties.getProperty("java.io.tmpdir"), temporary).getAbsolutePath());

@@ -34,8 +34,11 @@ class NativeCacheTest {
         Properties properties = new Properties();
         properties.setProperty("user.name", System.getProperty("user.name"));
         properties.setProperty("user.home", "?");
-        properties.setProperty("java.io.tmpdir", Files.createDirectories(root.resolve("tmp")).toString());
-        return new NativeCache(environment, properties).load("v1", RESOURCES, loader).resolve("libjnidispatch.so");
+        properties.setProperty(
+                "java.io.tmpdir", Files.createDirectories(root.resolve("tmp")).toString());
+        return new NativeCache(environment, properties)
+                .load("v1", RESOURCES, loader)
+                .resolve("libjnidispatch.so");
     }
 
     private Path load() throws IOException {
@@ -52,7 +55,8 @@ class NativeCacheTest {
     void unpacksOnceIntoAPrivateFolder() throws IOException {
         Path file = load();
         assertThat(file).hasParentRaw(root.resolve("cache/v1")).hasBinaryContent(content());
-        assertThat(Files.getPosixFilePermissions(file.getParent())).isEqualTo(PosixFilePermissions.fromString("rwx------"));
+        assertThat(Files.getPosixFilePermissions(file.getParent()))
+                .isEqualTo(PosixFilePermissions.fromString("rwx------"));
         Object inode = Files.getAttribute(file, "unix:ino");
         assertThat(Files.getAttribute(load(), "unix:ino")).isEqualTo(inode);
     }
