@@ -87,6 +87,11 @@ final class Curve implements Refinement {
     }
 
     @Override
+    public String label() {
+        return label;
+    }
+
+    @Override
     public boolean holds(double[] point) {
         return IntStream.range(0, model.size()).noneMatch(index -> isOff(index, point));
     }

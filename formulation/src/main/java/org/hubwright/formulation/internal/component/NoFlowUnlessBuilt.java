@@ -31,6 +31,11 @@ final class NoFlowUnlessBuilt implements Refinement {
     }
 
     @Override
+    public String label() {
+        return site.flows.label(terminal);
+    }
+
+    @Override
     public boolean holds(double[] point) {
         Linear flow = site.flows.get(terminal);
         return units.valueAt(0, point) > NO_UNITS

@@ -136,6 +136,11 @@ final class QuadraticCost implements Refinement {
     }
 
     @Override
+    public String label() {
+        return label + "'s quadratic cost";
+    }
+
+    @Override
     public double understatement(double[] point) {
         if (model.options().elastic() || model.input().objective() != Objective.COST) {
             return 0;

@@ -47,6 +47,11 @@ public final class NeverBoth implements Refinement {
     }
 
     @Override
+    public String label() {
+        return label;
+    }
+
+    @Override
     public boolean holds(double[] point) {
         for (int index = 0; index < model.size(); index++) {
             if (broken(index, point)) {

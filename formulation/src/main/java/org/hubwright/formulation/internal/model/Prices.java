@@ -2,7 +2,6 @@ package org.hubwright.formulation.internal.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.hubwright.core.model.Timeline;
@@ -68,22 +67,13 @@ public final class Prices {
     /**
      * Raises loads a little. Where a load is 0 or sits on a limit, many duals are optimal; those of the raised
      * program give the price of a further unit rather than of the last.
-     *
-     * @param chosen which loads to raise, by their position in the result of {@link #probes()}
      */
-    public void nudge(Restrictions changes, IntPredicate chosen) {
+    public void nudge(Restrictions changes) {
         for (int entry = 0; entry < size; entry++) {
-            if (chosen.test(slots[entry])) {
-                int row = rows[entry];
-                double shift = coefficients[entry] * NUDGE * powerUnit;
-                changes.setRowBounds(row, program.rowLower(row) - shift, program.rowUpper(row) - shift);
-            }
+            int row = rows[entry];
+            double shift = coefficients[entry] * NUDGE * powerUnit;
+            changes.setRowBounds(row, program.rowLower(row) - shift, program.rowUpper(row) - shift);
         }
-    }
-
-    /** Returns the priced keys. The load of key p at an index has the position p × indices + index. */
-    public List<Key> probes() {
-        return Collections.unmodifiableList(keys);
     }
 
     /** Puts each price into a schedule, free of weights and step length. */

@@ -7,6 +7,9 @@ import org.hubwright.core.validation.InvalidInputException;
  * rule, tries to repair it by {@link #restrict}, and {@link #tighten}s the relaxation if the gap is still open.
  */
 public interface Refinement {
+    /** Names the rule for messages, as its rows are labelled. */
+    String label();
+
     /** Returns whether a point obeys the rule. */
     boolean holds(double[] point);
 

@@ -1,0 +1,21 @@
+package org.hubwright.cli;
+
+import org.hubwright.io.Cases;
+
+import java.nio.file.Path;
+import org.hubwright.core.model.Case;
+import picocli.CommandLine.Parameters;
+
+/** The case that a command works on. */
+final class CaseArgument {
+    @Parameters(index = "0", paramLabel = "CASE", description = "The case: YAML, JSON, MATPOWER (.m), .ehn or .ehc.")
+    private Path file = Path.of("");
+
+    Path file() {
+        return file;
+    }
+
+    Case read() {
+        return Cases.read(file);
+    }
+}

@@ -1,0 +1,119 @@
+package org.hubwright.cli;
+
+import java.nio.file.InvalidPathException;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.hubwright.core.validation.InvalidInputException;
+import org.hubwright.solver.SolverException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The list of commands, and the one place where an error becomes a message and an exit code. */
+@Command(
+        name = "hubwright",
+        description = "Models and optimises energy hubs and their networks.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Commands.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:done; for a solve, a verified schedule",
+            "1:a fault of the program or the solver",
+            "2:bad input or usage, or a solver or formulation that cannot take the case",
+            "3:the case is infeasible or unbounded",
+            "4:a limit was reached before any schedule was found"
+        })
+final class Commands {
+    private Commands() {}
+
+    /** Each command is a {@code Callable<Integer>}. Only the one that is called is built, which saves start-up time. */
+    private static Map<String, Function<Console, Object>> all() {
+        Map<String, Function<Console, Object>> commands = new LinkedHashMap<>();
+        commands.put("solve", SolveCommand::new);
+        commands.put("export", ExportCommand::new);
+        commands.put("solvers", SolversCommand::new);
+        commands.put("warm-up", WarmUpCommand::new);
+        return commands;
+    }
+
+    static int run(Console console, String... args) {
+        try {
+            CommandLine line = parser(console, args.length == 0 ? "" : args[0]);
+            if (args.length == 0) {
+                line.usage(console.err());
+                return ExitCode.BAD_INPUT;
+            }
+            return line.execute(args);
+        } catch (OutOfMemoryError tooLarge) {
+            console.say("error: out of memory: give Java more, such as with HUBWRIGHT_JAVA_OPTS=-Xmx16g");
+            return ExitCode.FAULT;
+        } finally {
+            console.out().flush();
+        }
+    }
+
+    private static CommandLine parser(Console console, String called) {
+        CommandLine line = new CommandLine(new Commands());
+        Map<String, Function<Console, Object>> commands = all();
+        commands.forEach((name, command) -> {
+            if (name.equals(called) || !commands.containsKey(called)) {
+                line.addSubcommand(name, command.apply(console));
+            }
+        });
+        return line.setOut(console.out())
+                .setErr(console.err())
+                .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOverwrittenOptionsAllowed(true)
+                .registerConverter(Duration.class, Durations::parse)
+                .setParameterExceptionHandler((error, args) -> explainUsage(console, error))
+                .setExecutionExceptionHandler((error, command, parsed) -> explain(console, error));
+    }
+
+    private static int explainUsage(Console console, ParameterException error) {
+        console.say("error: " + error.getMessage());
+        UnmatchedArgumentException.printSuggestions(error, console.err());
+        console.say("see '" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
+        return ExitCode.BAD_INPUT;
+    }
+
+    private static int explain(Console console, Exception error) {
+        if (error instanceof InvalidInputException invalid) {
+            invalid.problems().forEach(problem -> console.say("error: " + problem));
+            return ExitCode.BAD_INPUT;
+        }
+        if (error instanceof InvalidPathException) {
+            console.say("error: " + error.getMessage());
+            return ExitCode.BAD_INPUT;
+        }
+        if (error instanceof SolverException failure) {
+            console.say("error: " + failure.getMessage());
+            return failure.isRefusal() ? ExitCode.BAD_INPUT : ExitCode.FAULT;
+        }
+        console.say("error: a fault in Hubwright or a plug-in, not in your input: " + error);
+        if (System.getenv("HUBWRIGHT_DEBUG") == null) {
+            console.say("run again with HUBWRIGHT_DEBUG=1 for the details to report");
+        } else {
+            error.printStackTrace(console.err());
+        }
+        return ExitCode.FAULT;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Commands.class.getPackage().getImplementationVersion();
+            return new String[] {"hubwright " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}

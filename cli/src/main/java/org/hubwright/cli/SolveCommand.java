@@ -1,0 +1,69 @@
+package org.hubwright.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.hubwright.core.model.Case;
+import org.hubwright.core.result.Result;
+import org.hubwright.engine.Hubwright;
+import org.hubwright.io.results.Results;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "solve", description = "Find the best schedule or plan for a case, and check it.")
+final class SolveCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    private final CaseArgument source = new CaseArgument();
+
+    @Option(names = "--json", description = "Print the summary as one JSON object.")
+    private boolean json;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write the summary, the tables and the report there.")
+    private @Nullable Path out;
+
+    @Mixin
+    private final SolverOptions solver = new SolverOptions();
+
+    @Mixin
+    private final ModelOptions model = new ModelOptions();
+
+    @Mixin
+    private final LimitOptions limits = new LimitOptions();
+
+    SolveCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        long started = System.nanoTime();
+        Case input = source.read();
+        double readSeconds = (System.nanoTime() - started) / 1e9;
+        Hubwright engine = limits.applyTo(model.applyTo(solver.applyTo(console.engine(), console)));
+        if (out != null) {
+            OutputFolder.checkWritable(out);
+        }
+        Result result;
+        try (ProgressLine progress = new ProgressLine(console, console.isTerminal() && !solver.logs())) {
+            result = engine.prices(out != null).progress(progress).solve(input).withReadSeconds(readSeconds);
+        }
+        result.warnings().forEach(warning -> console.say("warning: " + warning));
+        Summary.explain(result).forEach(console::say);
+        if (json) {
+            console.out().println(Results.json(result).strip());
+        } else {
+            Summary.lines(result).forEach(console::print);
+        }
+        if (out != null) {
+            console.out().flush();
+            OutputFolder.write(result, out);
+            if (!json) {
+                console.print("\nResults are in " + out);
+            }
+        }
+        return ExitCode.of(result.status());
+    }
+}

@@ -1,0 +1,77 @@
+package org.hubwright.engine.internal.diagnosis;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hubwright.core.model.Series;
+import org.hubwright.core.result.Finding;
+import org.hubwright.core.validation.InvalidInputException;
+import org.hubwright.engine.internal.SolverChoice;
+import org.hubwright.engine.internal.search.Clock;
+import org.hubwright.engine.internal.search.Refining;
+import org.hubwright.engine.internal.search.Search;
+import org.hubwright.formulation.internal.model.Assembly;
+import org.hubwright.formulation.internal.model.Restrictions;
+import org.hubwright.formulation.internal.model.Slack;
+import org.hubwright.solver.Settings;
+
+/**
+ * Finds the least breach that would make a case feasible. It tries one family of rules at a time, so that the answer
+ * is one cause and not a mixture, and all together only if no single family is enough.
+ */
+public final class Infeasibility {
+    private static final double MOST_SECONDS = 120;
+
+    /** How much dearer than a shortfall any other breach is, when all are allowed. */
+    private static final double OTHER_BREACH = 10;
+
+    private Infeasibility() {}
+
+    /** Returns the findings for the elastic model of an infeasible case. */
+    public static List<Finding> explain(Assembly elastic, SolverChoice solver, Clock requestClock) {
+        Settings settings = requestClock.settings();
+        Clock clock = new Clock(settings.withTimeLimit(Math.min(MOST_SECONDS, Math.max(10, settings.timeLimit())))
+                .withGap(1e-4)
+                .withOptions(Map.of())
+                .withListener((objective, bound) -> {}));
+        List<Set<Slack.Rule>> attempts = new ArrayList<>();
+        for (Slack.Rule rule : Slack.Rule.values()) {
+            if (elastic.slacks().stream().anyMatch(slack -> slack.rule() == rule)) {
+                attempts.add(EnumSet.of(rule));
+            }
+        }
+        attempts.add(EnumSet.allOf(Slack.Rule.class));
+        for (Set<Slack.Rule> allowed : attempts) {
+            List<Finding> findings = attempt(elastic, solver, clock, allowed);
+            if (!findings.isEmpty()) {
+                return findings;
+            }
+        }
+        String message = clock.isUp()
+                ? "the search for the cause ran out of time"
+                : "no shortfall or eased limit would help: look for rules that contradict each other, such as minimum"
+                        + " times, exclusions, operating points outside a port's limits, or an extension's constraints";
+        return List.of(new Finding(Finding.Kind.LIMIT, elastic.input().name(), Series.of(), message));
+    }
+
+    private static List<Finding> attempt(Assembly model, SolverChoice solver, Clock clock, Set<Slack.Rule> allowed) {
+        try (Restrictions restrictions = new Restrictions(model);
+                Search search = new Search(model, solver, clock)) {
+            for (Slack slack : model.slacks()) {
+                for (int index = 0; index < model.size(); index++) {
+                    int column = slack.amount().column(0, index);
+                    if (allowed.contains(slack.rule())) {
+                        restrictions.setCost(column, slack.rule() == Slack.Rule.DEMAND ? 1 : OTHER_BREACH);
+                    } else {
+                        restrictions.setBounds(column, 0, 0);
+                    }
+                }
+            }
+            return new Refining(search).run().hasSchedule() ? Breaches.at(model, search.point()) : List.of();
+        } catch (InvalidInputException needsABound) {
+            return List.of();
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.hubwright.engine.internal.search;
+
+import java.util.Arrays;
+import org.hubwright.formulation.internal.model.Refinement;
+import org.hubwright.formulation.internal.model.Restrictions;
+import org.hubwright.solver.Solution;
+
+/** The continuous program around the best point: its decisions fixed, and each lazy rule held where it must be. */
+final class Neighbourhood implements AutoCloseable {
+    private static final int MOST_ROUNDS = 100;
+
+    private final Search search;
+    private final double[] centre;
+    private final Restrictions restrictions;
+
+    Neighbourhood(Search search, double[] point) {
+        this.search = search;
+        centre = Starts.complete(search.program(), point);
+        restrictions = new Restrictions(search.model());
+        restrictions.fixIntegers(centre, search.model().builtColumns());
+        Branching.switchOff(search.model(), restrictions);
+    }
+
+    Restrictions restrictions() {
+        return restrictions;
+    }
+
+    /** Solves until the point obeys every rule, or no rule can be held more closely. */
+    Solution solve() {
+        for (int round = 1; ; round++) {
+            Solution solution = search.solve(search.clock().finishing());
+            int before = restrictions.count();
+            for (Refinement rule : search.model().refinements()) {
+                if (solution.hasValues() && round < MOST_ROUNDS && !rule.holds(solution.values())) {
+                    rule.hold(Arrays.copyOf(centre, solution.values().length), solution.values(), restrictions);
+                }
+            }
+            if (restrictions.count() == before) {
+                return solution;
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        restrictions.close();
+    }
+}

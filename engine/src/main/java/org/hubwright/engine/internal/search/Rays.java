@@ -1,0 +1,111 @@
+package org.hubwright.engine.internal.search;
+
+import org.hubwright.core.result.Status;
+import org.hubwright.core.validation.InvalidInputException;
+import org.hubwright.formulation.internal.model.Assembly;
+import org.hubwright.formulation.internal.model.Refinement;
+import org.hubwright.formulation.internal.model.Restrictions;
+import org.hubwright.solver.Program;
+import org.hubwright.solver.Solution;
+
+/** Decides what an unbounded relaxation says about the case, which by itself is nothing. */
+final class Rays {
+    enum Verdict {
+        /** The direction broke a lazy rule, and is now cut off. */
+        TIGHTENED,
+        UNBOUNDED,
+        INFEASIBLE,
+        /** The time ran out. */
+        UNKNOWN
+    }
+
+    private Rays() {}
+
+    static Verdict examine(Search search) {
+        Assembly model = search.model();
+        Solution direction = search.program().products().isEmpty()
+                ? search.solver().solver().solve(directions(search.program()), search.clock().settings())
+                : Solution.infeasible();
+        if (!direction.hasValues()) {
+            return search.clock().isUp() ? Verdict.UNKNOWN : afterEnforcing(search);
+        }
+        double[] ray = direction.values();
+        boolean cut = false;
+        for (Refinement rule : model.refinements()) {
+            cut |= rule.cutRay(ray);
+        }
+        if (cut) {
+            return Verdict.TIGHTENED;
+        }
+        Status status = feasibility(search, ray);
+        if (status.hasSchedule()) {
+            search.setRay(ray);
+            return Verdict.UNBOUNDED;
+        }
+        if (status == Status.INFEASIBLE) {
+            status = feasibility(search, new double[search.program().columns()]);
+        }
+        if (status.hasSchedule()) {
+            return afterEnforcing(search);
+        }
+        return status == Status.INFEASIBLE ? Verdict.INFEASIBLE : Verdict.UNKNOWN;
+    }
+
+    /** A program that holds every rule in full is the case itself. */
+    private static Verdict afterEnforcing(Search search) {
+        int rows = search.program().rows();
+        String open = null;
+        for (Refinement rule : search.model().refinements()) {
+            open = rule.enforce() ? open : rule.label();
+        }
+        if (search.program().rows() > rows) {
+            return Verdict.TIGHTENED;
+        }
+        if (open != null) {
+            throw new InvalidInputException("the objective falls without limit unless " + open
+                    + " is enforced, and that needs a limit which nothing in the case implies: set max on its flows");
+        }
+        return Verdict.UNBOUNDED;
+    }
+
+    /** Looks for any schedule from which the ray can be followed. */
+    private static Status feasibility(Search search, double[] ray) {
+        Assembly model = search.model();
+        try (Restrictions restrictions = new Restrictions(model);
+                Search trial = new Search(model, search.solver(), search.clock())) {
+            for (Refinement rule : model.refinements()) {
+                rule.followRay(ray, restrictions);
+            }
+            for (int column = 0; column < search.program().columns(); column++) {
+                restrictions.setCost(column, 0);
+            }
+            return new Refining(trial, true).run();
+        }
+    }
+
+    /** Returns the program of the shortest direction that keeps every limit and lowers the objective by 1. */
+    private static Program directions(Program program) {
+        Program cone = program.copy();
+        for (int column = 0; column < cone.columns(); column++) {
+            boolean curved = program.quadraticCost(column) > 0;
+            double lower = curved ? 0 : recession(program.lower(column));
+            double upper = curved ? 0 : recession(program.upper(column));
+            cone.setBounds(column, lower, upper);
+            cone.setInteger(column, false);
+            cone.setCost(column, lower == 0 ? 1 : upper == 0 ? -1 : 0);
+            if (curved) {
+                cone.setQuadraticCost(column, 0);
+            }
+            cone.addTerm(column, program.cost(column));
+        }
+        for (int row = 0; row < program.rows(); row++) {
+            cone.setRowBounds(row, recession(program.rowLower(row)), recession(program.rowUpper(row)));
+        }
+        cone.endRow("descent", Program.NO_STAGE, Double.NEGATIVE_INFINITY, -1);
+        return cone;
+    }
+
+    private static double recession(double bound) {
+        return Double.isInfinite(bound) ? bound : 0;
+    }
+}

@@ -1,0 +1,134 @@
+package org.hubwright.engine.internal.search;
+
+import java.util.List;
+import org.hubwright.core.result.Status;
+import org.hubwright.formulation.internal.model.Assembly;
+import org.hubwright.formulation.internal.model.Refinement;
+import org.hubwright.formulation.internal.model.Restrictions;
+import org.hubwright.solver.Program;
+import org.hubwright.solver.Settings;
+import org.hubwright.solver.Solution;
+
+/**
+ * The exact method, which finishes whatever a strategy has begun: solve the relaxation for a bound, repair its point
+ * for a schedule, and tighten the relaxation until the two meet. It branches only where a solver's integer tolerance,
+ * or the lack of a safe big-M, leaves a gap that no row can close.
+ */
+public final class Refining {
+    /** Below this, asking the solver for a smaller gap gains nothing. */
+    private static final double SMALLEST_GAP = 1e-10;
+
+    private final Search search;
+    private final Assembly model;
+    private final Program program;
+    private final boolean anyPointWillDo;
+    private boolean unbounded;
+
+    public Refining(Search search) {
+        this(search, false);
+    }
+
+    Refining(Search search, boolean anyPointWillDo) {
+        this.search = search;
+        this.anyPointWillDo = anyPointWillDo;
+        model = search.model();
+        program = search.program();
+    }
+
+    /** Runs until the gap is closed or the time is up. */
+    public Status run() {
+        if (!search.isClosedBy(search.bound())) {
+            search.raiseBound(Math.min(explore(search.bound(), true), search.objective()));
+        }
+        if (unbounded) {
+            return Status.UNBOUNDED;
+        }
+        if (search.hasPoint()) {
+            return search.isClosedBy(search.bound()) ? Status.OPTIMAL : Status.FEASIBLE;
+        }
+        return search.bound() == Double.POSITIVE_INFINITY ? Status.INFEASIBLE : Status.NO_SOLUTION;
+    }
+
+    /** Returns a bound for the program under its present restrictions. */
+    private double explore(double knownBound, boolean root) {
+        double bound = knownBound;
+        double gap = search.clock().settings().gap();
+        while (!isDone(bound) && !search.clock().isUp()) {
+            Solution relaxed = search.solve(settings(gap));
+            if (relaxed.outcome() == Solution.Outcome.UNBOUNDED) {
+                Rays.Verdict verdict = Rays.examine(search);
+                unbounded = verdict == Rays.Verdict.UNBOUNDED;
+                if (verdict != Rays.Verdict.TIGHTENED) {
+                    return verdict == Rays.Verdict.INFEASIBLE ? Double.POSITIVE_INFINITY : bound;
+                }
+                continue;
+            }
+            bound = Math.max(bound, relaxed.bound());
+            if (root) {
+                search.raiseBound(Math.min(bound, search.objective()));
+            }
+            if (!relaxed.hasValues() || isDone(bound)) {
+                break;
+            }
+            double[] point = relaxed.values();
+            boolean coarse = search.understatement(point) > search.allowedGap(relaxed.objective()) / 2;
+            if (!coarse || !search.hasPoint() || search.clock().isUp() || search.obeysAll(point)) {
+                Repair.apply(search, point);
+            }
+            if (isDone(bound) || relaxed.outcome() != Solution.Outcome.OPTIMAL || search.clock().isUp()) {
+                break;
+            }
+            if ((coarse && tighten(point, true)) || tighten(point, false)) {
+                if (search.hasPoint() && !search.solver().solver().capabilities().containsAll(program.needs())) {
+                    break;
+                }
+                continue;
+            }
+            int column = Branching.choose(model, point);
+            if (column >= 0) {
+                return branch(column, point[column], bound);
+            }
+            if (program.integers() == 0 || gap < SMALLEST_GAP) {
+                break;
+            }
+            gap = gap < 100 * SMALLEST_GAP ? 0 : gap / 4;
+        }
+        return bound;
+    }
+
+    private boolean isDone(double bound) {
+        return unbounded || search.isClosedBy(bound) || (anyPointWillDo && search.hasPoint());
+    }
+
+    private Settings settings(double gap) {
+        Settings settings = search.clock().settings().withGap(gap);
+        if (search.hasPoint() && program.integers() > 0) {
+            return settings.withStart(Starts.complete(program, search.point()));
+        }
+        return settings.withStart(model.suggestion());
+    }
+
+    /** Tightens the rules that a point breaks or, with {@code understated}, those that only make it look cheaper. */
+    private boolean tighten(double[] point, boolean understated) {
+        List<Refinement> chosen = model.refinements().stream()
+                .filter(rule -> understated ? rule.understatement(point) > 0 : !rule.holds(point))
+                .toList();
+        boolean tightened = false;
+        for (Refinement rule : chosen) {
+            tightened |= rule.tighten(point);
+        }
+        return tightened;
+    }
+
+    private double branch(int column, double value, double knownBound) {
+        double bound = Double.POSITIVE_INFINITY;
+        for (boolean up : new boolean[] {false, true}) {
+            try (Restrictions restrictions = new Restrictions(model)) {
+                if (Branching.restrict(model, column, value, up, restrictions)) {
+                    bound = Math.min(bound, explore(knownBound, false));
+                }
+            }
+        }
+        return bound;
+    }
+}

@@ -1,0 +1,47 @@
+package org.hubwright.engine.internal.search;
+
+import java.util.Arrays;
+import org.hubwright.formulation.internal.model.Refinement;
+import org.hubwright.solver.Program;
+import org.hubwright.solver.Solution;
+
+/**
+ * Refines approximated costs past the gap. Near a quadratic's minimum the objective is flat, so a proven optimum
+ * alone leaves flows and prices far less exact than the cost.
+ */
+public final class Sharpening {
+    private static final int SMALL_COLUMNS = 20_000;
+    private static final int ROUNDS_IF_SMALL = 14;
+    private static final int ROUNDS_FOR_PRICES = 1;
+
+    private Sharpening() {}
+
+    public static void apply(Search search, boolean pricesWanted) {
+        Program program = search.program();
+        int rounds = program.columns() <= SMALL_COLUMNS ? ROUNDS_IF_SMALL : pricesWanted ? ROUNDS_FOR_PRICES : 0;
+        double[] point = Arrays.copyOf(search.point(), program.columns());
+        if (rounds == 0 || !program.products().isEmpty() || search.clock().isUp() || !sharpen(search, point)) {
+            return;
+        }
+        try (Neighbourhood around = new Neighbourhood(search, search.point())) {
+            for (int round = 1; round <= rounds; round++) {
+                Solution solution = around.solve();
+                if (!solution.hasValues() || !search.obeysAll(solution.values())) {
+                    return;
+                }
+                search.offer(solution.values(), 0.01);
+                if (round == rounds || !sharpen(search, solution.values())) {
+                    return;
+                }
+            }
+        }
+    }
+
+    private static boolean sharpen(Search search, double[] point) {
+        boolean changed = false;
+        for (Refinement rule : search.model().refinements()) {
+            changed |= rule.sharpen(point);
+        }
+        return changed;
+    }
+}

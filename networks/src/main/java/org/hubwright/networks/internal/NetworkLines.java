@@ -1,0 +1,20 @@
+package org.hubwright.networks.internal;
+
+import java.util.List;
+import java.util.Map;
+import org.hubwright.core.model.Network;
+import org.hubwright.core.validation.InvalidInputException;
+import org.hubwright.formulation.Linear;
+import org.hubwright.formulation.internal.LineModel;
+import org.hubwright.formulation.internal.model.Assembly;
+
+/** Gives each network's lines the equations of its physics. */
+public final class NetworkLines implements LineModel {
+    @Override
+    public Map<String, List<Linear>> addLines(Assembly model, Network network) {
+        if (!network.lines().isEmpty()) {
+            throw new InvalidInputException("the network " + network.name() + " has lines, which cannot be solved yet");
+        }
+        return Map.of();
+    }
+}
