@@ -1,12 +1,11 @@
 package org.hubwright.io.internal;
 
 import java.io.BufferedWriter;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -15,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 import org.hubwright.core.validation.InvalidInputException;
@@ -66,9 +64,10 @@ public final class AtomicFiles {
 
     /** Writes a file that does not exist yet, and returns once it is on the disk. */
     public static void create(Path file, Content content) throws IOException {
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            encode(content, Channels.newOutputStream(channel));
-            channel.force(false);
+        // Not a channel: that would close if the thread had been interrupted to stop a solve.
+        try (FileOutputStream out = new FileOutputStream(Files.createFile(file).toFile())) {
+            encode(content, out);
+            out.getFD().sync();
         }
     }
 

@@ -97,7 +97,8 @@ final class Csv {
         try {
             return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
         } catch (NumberFormatException e) {
-            throw new IllegalArgumentException("'" + cell + "' in row " + (row + 2) + " of " + header + " is not a number", e);
+            throw new IllegalArgumentException(
+                    "'" + cell + "' in row " + (row + 2) + " of " + header + " is not a number", e);
         }
     }
 

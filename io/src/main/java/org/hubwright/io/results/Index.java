@@ -28,7 +28,8 @@ final class Index {
             json.writeNumberField("bound", result.bound());
             json.writeArrayFieldStart("finding_amounts");
             for (Finding finding : result.findings()) {
-                json.writeArray(finding.amounts().toArray(), 0, finding.amounts().size());
+                json.writeArray(
+                        finding.amounts().toArray(), 0, finding.amounts().size());
             }
             json.writeEndArray();
             json.writeArrayFieldStart("arrays");

@@ -60,7 +60,8 @@ final class SavedResult {
         Json index = Json.read(open(Names.INDEX));
         int format = index.get("format").integer();
         if (format != Summary.FORMAT) {
-            throw new IllegalArgumentException("it has format " + format + ", and this version reads " + Summary.FORMAT);
+            throw new IllegalArgumentException(
+                    "it has format " + format + ", and this version reads " + Summary.FORMAT);
         }
         Map<String, String> checksums = Index.files(index);
         double bound = index.get("bound").number();

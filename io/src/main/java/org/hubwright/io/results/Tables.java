@@ -59,7 +59,8 @@ final class Tables {
     }
 
     /** Returns where an array is written, or null if it is in no table. */
-    @Nullable Column column(Key key) {
+    @Nullable
+    Column column(Key key) {
         return columns.get(key);
     }
 

@@ -34,6 +34,18 @@ class ResultFolderTest {
     }
 
     @Test
+    void anInterruptedThreadStillSavesItsResult() {
+        Results.write(Samples.plan(), dir);
+        Thread.currentThread().interrupt();
+        try {
+            Results.write(SECOND, dir);
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+        assertThat(Results.read(dir).objective()).isEqualTo(6);
+    }
+
+    @Test
     void anEditedFileIsKeptAside() throws IOException {
         for (String edit : List.of("one", "two")) {
             Results.write(SECOND, dir, Map.of("design.yaml", "design"));
@@ -116,7 +128,9 @@ class ResultFolderTest {
             Map<String, String> seen = Samples.contents(dir);
             seen.remove(".hubwright-writing");
             if ("new".equals(seen.get("summary.json"))) {
-                assertThat(seen).hasSize(4).allSatisfy((name, text) -> assertThat(text).startsWith("new"));
+                assertThat(seen)
+                        .hasSize(4)
+                        .allSatisfy((name, text) -> assertThat(text).startsWith("new"));
             } else if (seen.containsKey("summary.json")) {
                 assertThat(seen).isEqualTo(before);
             }

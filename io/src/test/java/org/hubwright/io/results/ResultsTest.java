@@ -40,7 +40,8 @@ class ResultsTest {
         assertThat(read.findings()).isEqualTo(result.findings());
         if (result.checked() != null) {
             assertThat(read.verification()).isEqualTo(result.verification());
-            assertThat(read.schedule().keys()).containsExactlyElementsOf(result.schedule().keys());
+            assertThat(read.schedule().keys())
+                    .containsExactlyElementsOf(result.schedule().keys());
             for (Key key : result.schedule().keys()) {
                 assertThat(read.schedule().get(key)).isEqualTo(result.schedule().get(key));
             }
@@ -73,7 +74,8 @@ class ResultsTest {
                 .map(cost -> cost.get("kind").text())
                 .containsExactly("purchase", "investment", "penalty");
         assertThat(json.get("used_branches").items())
-                .map(b -> b.get("from").text() + " " + b.get("to").text() + " " + b.get("energy").number())
+                .map(b -> b.get("from").text() + " " + b.get("to").text() + " "
+                        + b.get("energy").number())
                 .containsExactly("grid tank 4.0", "grid rooms 7.5", "tank rooms 4.0");
         assertThat(Results.json(Samples.plan())).contains("\"verified\": true");
     }
@@ -109,7 +111,10 @@ class ResultsTest {
         assertRoundTrip(Samples.infeasible());
         Random random = new Random(3);
         assertRoundTrip(Samples.simple(
-                "site", random.doubles(500).map(r -> r * Math.pow(10, random.nextInt(40) - 25)).toArray()));
+                "site",
+                random.doubles(500)
+                        .map(r -> r * Math.pow(10, random.nextInt(40) - 25))
+                        .toArray()));
     }
 
     @Test
@@ -121,8 +126,8 @@ class ResultsTest {
             schedule.put(new Key(quantity, Place.node("a", "b"), "c", "x", "y", 0), Double.MIN_VALUE, 2e300);
             schedule.put(new Key(quantity, Place.hub("a\n"), "b", "x", "y", 2), Double.NEGATIVE_INFINITY, 3);
         }
-        Result.Checked checked = new Result.Checked(
-                schedule.build(), new Verification(List.of("made up"), 1, 0, 0, base.totals()));
+        Result.Checked checked =
+                new Result.Checked(schedule.build(), new Verification(List.of("made up"), 1, 0, 0, base.totals()));
         assertRoundTrip(new Result(base.input(), Status.FEASIBLE, 0, checked, List.of(), List.of(), Samples.RUN));
     }
 

@@ -75,9 +75,12 @@ final class Samples {
         List<Component> components = List.of(
                 Supply.builder("grid", "heat").price(2).build(),
                 Storage.builder("tank", "heat").capacity(10).invest(invest).build(),
-                Demand.builder("rooms", "heat").load(3).unservedCost(Profile.of(9)).build());
-        TimeAxis time =
-                new TimeAxis(2, Duration.ofHours(1), Instant.parse("2025-10-26T00:00:00Z"), ZoneId.of("Europe/Berlin"), 1);
+                Demand.builder("rooms", "heat")
+                        .load(3)
+                        .unservedCost(Profile.of(9))
+                        .build());
+        TimeAxis time = new TimeAxis(
+                2, Duration.ofHours(1), Instant.parse("2025-10-26T00:00:00Z"), ZoneId.of("Europe/Berlin"), 1);
         Case input = Case.builder(time)
                 .scenario(Scenario.builder("autumn").build())
                 .scenario(new Scenario("=1+1", 1, Map.of(), Instant.parse("2025-01-01T00:00:00Z")))
@@ -106,7 +109,13 @@ final class Samples {
                 new Finding(Finding.Kind.RUNAWAY, "site.grid", Series.of(Double.POSITIVE_INFINITY, 0), "runs away"),
                 new Finding(Finding.Kind.LIMIT, "limits", Series.of(), "too low"));
         return new Result(
-                simple("site", 1, 2).input(), Status.INFEASIBLE, Double.NEGATIVE_INFINITY, null, findings, List.of(), RUN);
+                simple("site", 1, 2).input(),
+                Status.INFEASIBLE,
+                Double.NEGATIVE_INFINITY,
+                null,
+                findings,
+                List.of(),
+                RUN);
     }
 
     /** Returns the text of everything in a folder by name. */
@@ -114,7 +123,8 @@ final class Samples {
         Map<String, String> contents = new TreeMap<>();
         try (Stream<Path> files = Files.list(dir)) {
             for (Path file : files.toList()) {
-                contents.put(file.getFileName().toString(), Files.isDirectory(file) ? "folder" : Files.readString(file));
+                contents.put(
+                        file.getFileName().toString(), Files.isDirectory(file) ? "folder" : Files.readString(file));
             }
         }
         return contents;
