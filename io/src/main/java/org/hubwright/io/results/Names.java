@@ -24,7 +24,8 @@ final class Names {
 
     /** Returns whether a name is that of a visible file in the folder itself. */
     static boolean isPlain(String name) {
-        for (char letter : name.toCharArray()) {
+        for (int i = 0; i < name.length(); i++) {
+            char letter = name.charAt(i);
             if (letter < ' ' || letter == '/' || letter == '\\' || letter == ':') {
                 return false;
             }
