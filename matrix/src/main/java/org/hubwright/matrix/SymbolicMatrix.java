@@ -37,6 +37,15 @@ public final class SymbolicMatrix {
         return columns;
     }
 
+    /** Returns the columns in which a row is not 0, rising. */
+    public int[] nonZeros(int row) {
+        return entries.get(row).entrySet().stream()
+                .filter(entry -> !entry.getValue().isZero())
+                .mapToInt(Map.Entry::getKey)
+                .sorted()
+                .toArray();
+    }
+
     /** Returns an entry as text, such as {@code η[chp,heat]·α[chp→warg]·η[warg]}. */
     public String text(int row, int column) {
         return get(row, column).toString();
