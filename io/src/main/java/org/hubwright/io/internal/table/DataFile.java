@@ -1,19 +1,80 @@
 package org.hubwright.io.internal.table;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.hubwright.core.internal.Spelling;
+import org.hubwright.io.internal.table.cell.CellText;
+import org.hubwright.io.internal.table.cell.NumberText;
+import org.jspecify.annotations.Nullable;
 
 /** A data file and the options for reading it. */
 public final class DataFile {
     /** The reading options, which stand beside {@code file} in a case. */
     public static final List<String> KEYS = List.of(
-            "by", "separator", "decimal", "thousands", "encoding", "sheet", "header", "time", "date_order", "zone",
-            "fill", "resample", "prefix", "rename");
+            "by",
+            "separator",
+            "decimal",
+            "thousands",
+            "encoding",
+            "sheet",
+            "header",
+            "first_line",
+            "last_line",
+            "empty_rows",
+            "time",
+            "date_order",
+            "zone",
+            "stamps",
+            "duplicates",
+            "fill",
+            "resample",
+            "prefix",
+            "rename");
+
+    private static final String RENAME = "rename.";
+
+    private static final Map<String, List<String>> CHOICES = Map.of(
+            "by", List.of("time", "position"),
+            "separator", List.of(",", ";", "|", "tab", "space", "none"),
+            "decimal", List.of(".", ","),
+            "thousands", List.of(".", ",", "'", "space", "none"),
+            "empty_rows", List.of("skip", "missing"),
+            "date_order", List.of("dmy", "mdy", "ymd"),
+            "stamps", List.of("start", "end"),
+            "duplicates", List.of("first", "last"),
+            "fill", List.of("previous", "linear"),
+            "resample", List.of("mean", "sum", "linear"));
+
+    private static final Map<String, String> SYNONYMS = Map.of(
+            "comma",
+            ",",
+            "semicolon",
+            ";",
+            "point",
+            ".",
+            "dot",
+            ".",
+            "\t",
+            "tab",
+            "\\t",
+            "tab",
+            " ",
+            "space",
+            "",
+            "none",
+            "zero",
+            "0");
 
     private final Path path;
+    private final Map<String, String> options = new LinkedHashMap<>();
+    private final Map<String, String> renames = new LinkedHashMap<>();
 
     private DataFile(Path path) {
         this.path = path;
@@ -31,16 +92,99 @@ public final class DataFile {
      * @param problems takes the key and the message of each option that is unknown or wrong
      */
     public static DataFile of(Path path, Map<String, String> options, BiConsumer<String, String> problems) {
-        for (String key : options.keySet()) {
-            if (!KEYS.contains(key) && !key.startsWith("rename.")) {
-                problems.accept(key, "unknown reading option; " + Spelling.hint(key, KEYS));
+        DataFile file = new DataFile(path);
+        for (Map.Entry<String, String> option : options.entrySet()) {
+            String key = option.getKey();
+            String value = option.getValue();
+            if (key.startsWith(RENAME)) {
+                file.renames.put(key.substring(RENAME.length()), value);
+                continue;
+            }
+            if (CHOICES.containsKey(key) || key.equals("header")) {
+                String lower = value.toLowerCase(Locale.ROOT);
+                value = SYNONYMS.getOrDefault(lower, lower);
+            }
+            String mistake = mistake(key, value);
+            if (mistake == null) {
+                file.options.put(key, value);
+            } else {
+                problems.accept(key, mistake);
             }
         }
-        return new DataFile(path);
+        if (file.has("decimal") && file.is("thousands", file.option("decimal"))) {
+            problems.accept("thousands", "it must differ from the decimal mark");
+        }
+        if (file.has("resample") && file.is("by", "position")) {
+            problems.accept("resample", "it needs the stamps, which by: position ignores");
+        }
+        return file;
+    }
+
+    private static @Nullable String mistake(String key, String value) {
+        String given = CellText.quote(value);
+        List<String> choices = CHOICES.get(key);
+        if (choices != null) {
+            boolean fill = key.equals("fill");
+            if (choices.contains(value) || (fill && !Double.isNaN(NumberText.parse(value, '.', false)))) {
+                return null;
+            }
+            return given + " is not one of '" + String.join("', '", choices) + (fill ? "', or a number" : "'");
+        }
+        return switch (key) {
+            case "header" -> value.equals("none") || isLine(value) ? null : given + " is not a line's number, or none";
+            case "first_line", "last_line" -> isLine(value) ? null : given + " is not a line's number";
+            case "encoding" -> isEncoding(value) ? null : given + " is not an encoding, such as windows-1250";
+            case "zone" -> isZone(value) ? null : given + " is not a zone, such as Europe/Berlin, UTC or +01:00";
+            case "sheet", "time", "prefix" -> null;
+            case "rename" -> "it takes old and new names, such as {price: spot}";
+            default -> "unknown reading option " + CellText.quote(key) + "; " + Spelling.hint(key, KEYS);
+        };
+    }
+
+    private static boolean isLine(String value) {
+        return value.matches("[1-9][0-9]{0,8}");
+    }
+
+    private static boolean isEncoding(String value) {
+        try {
+            return Charset.isSupported(value);
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
+    }
+
+    private static boolean isZone(String value) {
+        try {
+            return !ZoneId.of(value).getId().isEmpty();
+        } catch (DateTimeException e) {
+            return false;
+        }
     }
 
     /** Returns where the file is. */
     public Path path() {
         return path;
+    }
+
+    boolean has(String key) {
+        return options.containsKey(key);
+    }
+
+    boolean is(String key, String value) {
+        return value.equals(options.get(key));
+    }
+
+    /** Returns an option's checked text, or an empty one. */
+    String option(String key) {
+        return options.getOrDefault(key, "");
+    }
+
+    /** Returns the line that an option gives, which it must. */
+    int line(String key) {
+        return Integer.parseInt(option(key));
+    }
+
+    Map<String, String> renames() {
+        return renames;
     }
 }

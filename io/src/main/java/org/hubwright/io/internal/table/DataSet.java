@@ -1,34 +1,41 @@
 package org.hubwright.io.internal.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.hubwright.core.model.Series;
+import java.util.Set;
+import org.hubwright.core.internal.Spelling;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.core.validation.Problem;
+import org.hubwright.io.internal.table.cell.CellText;
+import org.hubwright.io.internal.table.grid.Allowance;
 
 /** The data files of a case, or of one of its scenarios. Only the columns that are asked for are parsed. */
 public final class DataSet {
-    private record Column(String file, String[] lines, int index) {}
+    static final int MOST_STEPS = Allowance.MOST_ROWS;
 
-    private final Map<String, Column> columns = new LinkedHashMap<>();
+    private final List<Table> tables = new ArrayList<>();
+    private final Map<String, List<Column>> byFoldedName = new HashMap<>();
+    private final Set<String> likelyNames = new LinkedHashSet<>();
     private boolean complete = true;
+    private boolean encodingAssumed;
 
     private DataSet() {}
 
     /** Opens the files, and adds a problem for each that cannot be opened. */
     public static DataSet open(List<DataFile> files, List<Problem> problems) {
         DataSet set = new DataSet();
+        Allowance allowance = new Allowance();
         for (DataFile file : files) {
             try {
-                String[] lines = TextFiles.read(file.path()).strip().split("\n", -1);
-                String[] names = lines[0].split(",", -1);
-                for (int i = 0; i < names.length; i++) {
-                    set.columns.put(names[i].strip(), new Column(file.path().toString(), lines, i));
+                List<Table> opened = Table.open(file, allowance);
+                set.tables.addAll(opened);
+                for (Column column : ColumnNames.of(file, opened, problems)) {
+                    set.add(column);
                 }
             } catch (InvalidInputException e) {
                 problems.addAll(e.problems());
@@ -38,6 +45,16 @@ public final class DataSet {
         return set;
     }
 
+    private void add(Column column) {
+        byFoldedName
+                .computeIfAbsent(CellText.fold(column.name()), name -> new ArrayList<>())
+                .add(column);
+        encodingAssumed |= column.table().hasAssumedEncoding();
+        if (column.likely()) {
+            likelyNames.add(column.name());
+        }
+    }
+
     /** Returns whether every file opened. If not, a name that {@link #has} denies may be no mistake. */
     public boolean isComplete() {
         return complete;
@@ -45,37 +62,80 @@ public final class DataSet {
 
     /** Returns the names of the columns, for hints. */
     public List<String> columns() {
-        return List.copyOf(columns.keySet());
+        return List.copyOf(likelyNames);
     }
 
     /** Returns whether a name means a column. Prefer it to {@link #columns}: case and padding may differ. */
     public boolean has(String name) {
-        return columns.containsKey(name);
+        return !matches(name).isEmpty();
     }
 
     /** Reads the named columns, each of which it {@link #has}, and adds every problem found. */
     public JoinedSeries read(Collection<String> names, Horizon horizon, List<Problem> problems) {
-        Map<String, Series> series = new LinkedHashMap<>();
-        List<SeriesOrigin> origins = new ArrayList<>();
-        int steps = Objects.requireNonNullElse(horizon.steps(), 0);
-        for (String name : names) {
-            Column column = Objects.requireNonNull(columns.get(name));
-            steps = steps == 0 ? column.lines.length - 1 : steps;
-            double[] values = new double[steps];
-            int row = 0;
-            try {
-                for (; row < steps; row++) {
-                    values[row] = Double.parseDouble(column.lines[row + 1].split(",", -1)[column.index]);
-                }
-            } catch (NumberFormatException | ArrayIndexOutOfBoundsException e) {
-                problems.add(new Problem(column.file, row + 2, List.of(), "column '" + name + "' has no number"));
-                continue;
-            }
-            series.put(name, Series.of(values));
-            var range = Arrays.stream(values).summaryStatistics();
-            origins.add(new SeriesOrigin(
-                    name, column.file, name, steps, 2, steps + 1, range.getMin(), range.getMax(), null, "UTF-8", 0));
+        if (names.isEmpty()) {
+            // A file that nothing uses can still tell the number of steps, but is not held to anything.
+            boolean asked = horizon.steps() == null && !tables.isEmpty();
+            return new Join(horizon, new ArrayList<>()).read(asked ? Map.of(tables.get(0), Map.of()) : Map.of());
         }
-        return new JoinedSeries(series, steps, horizon.start(), origins);
+        Map<Table, Map<String, Column>> wanted = new LinkedHashMap<>();
+        for (String name : names) {
+            List<Column> matches = matches(name);
+            if (matches.size() == 1) {
+                wanted.computeIfAbsent(matches.get(0).table(), table -> new LinkedHashMap<>())
+                        .put(name, matches.get(0));
+            } else if (matches.isEmpty()) {
+                String message = "there is no column " + CellText.quote(name) + "; " + Spelling.hint(name, columns());
+                problems.add(Problem.at(List.of(), message));
+            } else {
+                problems.add(ambiguity(matches.get(0), matches.get(1)));
+            }
+        }
+        return new Join(horizon, problems).read(wanted);
+    }
+
+    /** Returns the best matches: of a likeliest header before other rows, and in the same letter case before another. */
+    private List<Column> matches(String name) {
+        List<Column> all = new ArrayList<>(byFoldedName.getOrDefault(CellText.fold(name), List.of()));
+        if (all.isEmpty() && encodingAssumed) {
+            for (String misread : Encodings.misreadings(name)) {
+                for (Column column : byFoldedName.getOrDefault(CellText.fold(misread), List.of())) {
+                    if (column.table().hasAssumedEncoding()) {
+                        all.add(column);
+                    }
+                }
+            }
+        }
+        List<Column> best = new ArrayList<>();
+        int highest = 0;
+        for (Column column : all) {
+            int rank = (column.likely() ? 2 : 0) + (column.name().equals(name) ? 1 : 0);
+            if (rank > highest) {
+                highest = rank;
+                best.clear();
+            }
+            boolean same = !best.isEmpty()
+                    && best.get(0).table().equals(column.table())
+                    && best.get(0).index() == column.index();
+            if (rank == highest && !same) {
+                best.add(column);
+            }
+        }
+        return best;
+    }
+
+    private static Problem ambiguity(Column one, Column other) {
+        if (one.table().equals(other.table())) {
+            return other.problem(
+                    other.header(),
+                    "columns " + (one.index() + 1) + " and " + (other.index() + 1) + " both have this name; name one"
+                            + " anew, as in rename: {column " + (other.index() + 1) + ": other}");
+        }
+        boolean sheets = one.table().file().equals(other.table().file());
+        return other.problem(
+                other.header(),
+                "it is also in " + one.table().place()
+                        + (sheets
+                                ? "; choose one with the option sheet"
+                                : "; set prefix or rename for one of the files"));
     }
 }

@@ -13,4 +13,5 @@ import org.jspecify.annotations.Nullable;
  * @param start the first step's start, or null to take it from the files
  * @param zone the zone of stamps that have no offset
  */
-public record Horizon(Duration step, @Nullable Integer steps, @Nullable Instant start, ZoneId zone) {}
+public record Horizon(
+        Duration step, @Nullable Integer steps, @Nullable Instant start, ZoneId zone) {}

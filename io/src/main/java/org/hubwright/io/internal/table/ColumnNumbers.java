@@ -1,0 +1,71 @@
+package org.hubwright.io.internal.table;
+
+import org.hubwright.core.internal.Numbers;
+import org.hubwright.io.internal.table.cell.CellKind;
+import org.hubwright.io.internal.table.cell.CellText;
+import org.hubwright.io.internal.table.cell.NumberText;
+import org.hubwright.io.internal.table.grid.Grid;
+
+/** Reads the cells of one column as numbers, and says why one is none. */
+final class ColumnNumbers {
+    private final Grid grid;
+    private final int column;
+    private final char mark;
+    private final boolean grouped;
+
+    ColumnNumbers(Column column, DecimalMarks marks) {
+        grid = column.table().grid();
+        this.column = column.index();
+        mark = marks.of(column.index());
+        grouped = marks.otherMarkGroups();
+    }
+
+    /** Returns a row's number, or NaN. */
+    double at(int row) {
+        String cell = grid.cell(row, column);
+        if (grid.isTyped(row, column)) {
+            return NumberText.parse(cell, '.', false);
+        }
+        if (mark != DecimalMarks.UNDECIDED) {
+            return NumberText.parse(cell, mark, grouped);
+        }
+        return cell.indexOf('.') < 0 && cell.indexOf(',') < 0 ? NumberText.parse(cell, '.', false) : Double.NaN;
+    }
+
+    boolean isMissing(int row) {
+        return CellKind.isMissing(grid.cell(row, column));
+    }
+
+    /** Says what a row holds in place of a number. */
+    String flaw(int row) {
+        String cell = grid.cell(row, column);
+        String given = CellText.quote(cell);
+        if (isMissing(row)) {
+            return "the value is missing" + (cell.isEmpty() ? "" : " (" + given + ")");
+        }
+        double withPoint = NumberText.parse(cell, '.', grouped);
+        double withComma = NumberText.parse(cell, ',', grouped);
+        if (!Double.isNaN(withPoint) && !Double.isNaN(withComma)) {
+            return given + " is ambiguous; set decimal: \".\" if it means " + Numbers.brief(withPoint)
+                    + ", or decimal: \",\" if it means " + Numbers.brief(withComma);
+        }
+        if (!Double.isNaN(withPoint) || !Double.isNaN(withComma)) {
+            return mark == DecimalMarks.UNDECIDED
+                    ? given + " stands among numbers with the other decimal mark; use one mark in the whole column"
+                    : given + " does not fit the column's decimal mark '" + mark
+                            + "'; mend it, or set the option decimal";
+        }
+        if (cell.startsWith("=")) {
+            return "the formula " + given + " has no stored result; open the file in a spreadsheet and save it";
+        }
+        return given + " is not a number"
+                + (CellText.hasDigit(cell) && CellKind.of(cell) == CellKind.TEXT
+                        ? "; write it without words or units"
+                        : "");
+    }
+
+    /** Says which mark was taken. */
+    String format() {
+        return mark == DecimalMarks.UNDECIDED ? "" : ", decimal '" + mark + "'";
+    }
+}

@@ -1,0 +1,321 @@
+package org.hubwright.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.hubwright.core.internal.Spelling;
+import org.hubwright.core.validation.InvalidInputException;
+import org.hubwright.io.internal.table.cell.CellKind;
+import org.hubwright.io.internal.table.cell.CellText;
+import org.hubwright.io.internal.table.cell.DateOrder;
+import org.hubwright.io.internal.table.cell.NumberText;
+import org.hubwright.io.internal.table.cell.Stamp;
+import org.hubwright.io.internal.table.grid.Grid;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the columns that hold a table's stamps. */
+final class TimeColumnSearch {
+    private final Table table;
+    private final Grid grid;
+    private final int header;
+    private final int[] sample;
+    private final int[] rows;
+    private final List<Integer> columns = new ArrayList<>();
+
+    private TimeColumnSearch(Table table, int header, int[] sample, int[] rows) {
+        this.table = table;
+        this.header = header;
+        this.sample = sample;
+        this.rows = rows;
+        grid = table.grid();
+    }
+
+    /** Returns the columns, or null if there are none. The sample is some of the rows, and is not empty. */
+    static @Nullable TimeColumns find(Table table, int header, int[] sample, int[] rows, List<Column> used) {
+        TimeColumnSearch search = new TimeColumnSearch(table, header, sample, rows);
+        try {
+            search.chooseColumns(used);
+            return search.find();
+        } catch (InvalidInputException e) {
+            if (table.file().is("by", "position")) {
+                return null;
+            }
+            throw e;
+        }
+    }
+
+    /** Lists the columns that the option time names, or else all that are not used as series. */
+    private void chooseColumns(List<Column> used) {
+        List<String> titles = new ArrayList<>();
+        List<String> folded = new ArrayList<>();
+        for (int column = 0; column < grid.width(header == Headers.NONE ? sample[0] : header); column++) {
+            columns.add(column);
+            titles.add(title(column));
+            folded.add(CellText.fold(title(column)));
+        }
+        String option = table.file().option("time");
+        if (option.isEmpty()) {
+            Set<Integer> series = new HashSet<>();
+            for (Column column : used) {
+                series.add(column.index());
+            }
+            for (int column : List.copyOf(columns)) {
+                if (series.contains(column) && !isCalendarPart(folded.get(column))) {
+                    columns.remove(Integer.valueOf(column));
+                }
+            }
+            return;
+        }
+        columns.clear();
+        for (String name : folded.contains(CellText.fold(option)) ? new String[] {option} : option.split("\\+", -1)) {
+            String wanted = CellText.fold(name);
+            int column = wanted.matches("column [1-9][0-9]{0,3}")
+                    ? Integer.parseInt(wanted.substring("column ".length())) - 1
+                    : folded.indexOf(wanted);
+            if (column < 0) {
+                throw grid.refusal(
+                        header, "there is no time column " + CellText.quote(name) + "; " + Spelling.hint(name, titles));
+            }
+            columns.add(column);
+        }
+    }
+
+    private static boolean isCalendarPart(String name) {
+        return TimeNames.HOUR.contains(name) || TimeNames.DAY.contains(name) || TimeNames.MONTH.contains(name);
+    }
+
+    private @Nullable TimeColumns find() {
+        List<TimeColumns> dates = new ArrayList<>();
+        List<TimeColumns> clocks = new ArrayList<>();
+        for (int column : columns) {
+            TimeColumns candidate = stampsIn(column);
+            if (candidate != null) {
+                (firstStamp(candidate).hasDate() ? dates : clocks).add(candidate);
+            }
+        }
+        List<Integer> parts = List.of(named(TimeNames.YEAR), named(TimeNames.MONTH), named(TimeNames.DAY));
+        if (dates.isEmpty() && !parts.contains(-1)) {
+            dates.add(new TimeColumns(grid, parts, null, List.of(), 0, true));
+        }
+        List<TimeColumns> complete = new ArrayList<>();
+        for (TimeColumns date : dates) {
+            TimeColumns whole = hasClock(date) ? date : withClock(date, clocks);
+            if (varies(whole)) {
+                complete.add(whole);
+            }
+        }
+        if (!complete.isEmpty()) {
+            return starts(complete);
+        }
+        for (TimeColumns date : dates) {
+            // One date in every row is a remark, unless it leads the row and is called a time.
+            if (date.main() == 0 && (TimeNames.isTime(title(0)) || table.file().has("time")) && clocks.isEmpty()) {
+                return date;
+            }
+        }
+        if (!clocks.isEmpty() && dates.isEmpty()) {
+            TimeColumns clock = starts(clocks);
+            return clock.main() == 0 || isCalledTime(clock.main()) ? clock : null;
+        }
+        refuseUnreadStamps();
+        return null;
+    }
+
+    private boolean isCalledTime(int column) {
+        return table.file().has("time") || TimeNames.isTime(title(column));
+    }
+
+    /** Returns a column if most of the sample has stamps in it. Numbers count only under a name such as "date". */
+    private @Nullable TimeColumns stampsIn(int column) {
+        int stamps = 0;
+        int numbers = 0;
+        for (int row : sample) {
+            CellKind kind = grid.kind(row, column);
+            stamps += kind == CellKind.STAMP ? 1 : 0;
+            numbers += kind == CellKind.NUMBER ? 1 : 0;
+        }
+        if (2 * stamps > sample.length || (stamps > 0 && isCalledTime(column))) {
+            return TimeColumns.of(grid, column, null, !endsInIntervals(column));
+        }
+        if (2 * numbers > sample.length && isCalledTime(column)) {
+            for (NumericStamps numeric : NumericStamps.values()) {
+                TimeColumns candidate = TimeColumns.of(grid, column, numeric, true);
+                if (stamps(candidate).size() == numbers && isDense(candidate)) {
+                    return candidate;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** In 08:00-09:00, an offset would stay the same from row to row, and an interval's end moves with its start. */
+    private boolean endsInIntervals(int column) {
+        List<Stamp> stamps = stamps(TimeColumns.of(grid, column, null, true));
+        int moves = 0;
+        int stays = 0;
+        for (int i = 1; i < stamps.size(); i++) {
+            Stamp one = stamps.get(i - 1);
+            Stamp next = stamps.get(i);
+            if (one.offset() != Stamp.NO_OFFSET && next.offset() != Stamp.NO_OFFSET) {
+                stays += one.offset() == next.offset() ? 1 : 0;
+                moves += one.offset() != next.offset()
+                                && (one.clock() + one.offset() - next.clock() - next.offset()) % Stamp.DAY == 0
+                        ? 1
+                        : 0;
+            }
+        }
+        // Past 14:00 the end is no valid offset, so some stamps seem to have one and others none.
+        boolean mixed = stamps.stream().anyMatch(stamp -> stamp.offset() == Stamp.NO_OFFSET);
+        return stays == 0 && (moves > 0 || mixed);
+    }
+
+    /** Seconds of a simulation may look like counts of days, but would lie years apart. */
+    private boolean isDense(TimeColumns candidate) {
+        List<Stamp> stamps = stamps(candidate);
+        long days =
+                stamps.get(stamps.size() - 1).day(DateOrder.YMD) - stamps.get(0).day(DateOrder.YMD);
+        return Math.abs(days) <= 31L * stamps.size();
+    }
+
+    private TimeColumns withClock(TimeColumns date, List<TimeColumns> clocks) {
+        if (!clocks.isEmpty()) {
+            return date.withClock(starts(clocks).date(), 0);
+        }
+        int hour = table.file().has("time") && columns.size() == 2 ? columns.get(1) : named(TimeNames.HOUR);
+        if (hour < 0) {
+            return date;
+        }
+        int minute = named(TimeNames.MINUTE);
+        return date.withClock(minute < 0 ? List.of(hour) : List.of(hour, minute), firstHour(hour));
+    }
+
+    /** Hours that run from 1 to 24 are counted, so the first starts at midnight. */
+    private int firstHour(int column) {
+        double least = Double.POSITIVE_INFINITY;
+        boolean has24 = false;
+        for (int row : rows) {
+            double hour = NumberText.parse(grid.cell(row, column), '.', false);
+            least = hour < least ? hour : least;
+            has24 |= hour == 24;
+        }
+        if (table.file().has("stamps") || least == 0 || Double.isInfinite(least)) {
+            return 0;
+        }
+        if (!has24) {
+            throw grid.refusal(
+                    header,
+                    "column " + CellText.quote(title(column)) + " has neither hour 0 nor hour 24; set stamps: start if"
+                            + " hour 1 starts at 01:00, or stamps: end if it ends then");
+        }
+        return 1;
+    }
+
+    /** Chooses among several columns of stamps: not the intervals' ends, and rather one that says its zone. */
+    private TimeColumns starts(List<TimeColumns> candidates) {
+        List<TimeColumns> left = new ArrayList<>(candidates);
+        left.removeIf(candidate ->
+                TimeNames.isEnd(title(candidate.main())) != table.file().is("stamps", "end"));
+        if (left.isEmpty() && !table.file().has("stamps")) {
+            throw grid.refusal(
+                    header,
+                    "column " + CellText.quote(title(candidates.get(0).main())) + " seems to hold the ends of the"
+                            + " steps; set stamps: end if it does, or else stamps: start");
+        }
+        left = left.isEmpty() ? candidates : left;
+        if (left.size() > 1 && left.stream().anyMatch(candidate -> TimeNames.isTime(title(candidate.main())))) {
+            left.removeIf(candidate -> !TimeNames.isTime(title(candidate.main())));
+        }
+        TimeColumns best = left.get(0);
+        for (TimeColumns other : left.subList(1, left.size())) {
+            if (isAbsolute(other) != isAbsolute(best)) {
+                best = isAbsolute(other) ? other : best;
+            } else if (hasClock(other) != hasClock(best)) {
+                best = hasClock(other) ? other : best;
+            } else if (follows(best, other)) {
+                best = other;
+            } else if (!follows(other, best) && !isSame(best, other)) {
+                throw grid.refusal(
+                        header,
+                        "columns " + CellText.quote(title(best.main())) + " and " + CellText.quote(title(other.main()))
+                                + " both hold stamps; name the right one with the option time, or set by: position");
+            }
+        }
+        return best;
+    }
+
+    /** Returns whether one column has in the first row what another has in the second: the intervals' ends. */
+    private boolean follows(TimeColumns end, TimeColumns start) {
+        return sample.length > 1 && end.text(sample[0]).equals(start.text(sample[1]));
+    }
+
+    private boolean isSame(TimeColumns one, TimeColumns other) {
+        Stamp first = firstStamp(one);
+        Stamp second = firstStamp(other);
+        return isAbsolute(one)
+                || (first.clock() == second.clock() && first.day(DateOrder.DMY) == second.day(DateOrder.DMY));
+    }
+
+    private boolean isAbsolute(TimeColumns candidate) {
+        return firstStamp(candidate).offset() != Stamp.NO_OFFSET
+                || CellText.words(title(candidate.main())).contains("utc");
+    }
+
+    /** To count rows by position because their stamps are in an unknown spelling could join the wrong hours. */
+    private void refuseUnreadStamps() {
+        for (int column : columns) {
+            String cell = grid.cell(sample[0], column);
+            boolean stampLike = grid.kind(sample[0], column) == CellKind.TEXT
+                    && cell.length() < 100
+                    && cell.matches(".*([0-9]:[0-9]|[0-9]{4}-[0-9W]|[0-9][./-][0-9]+[./-]|(19|20)[0-9]{2}).*");
+            if (table.file().has("time")
+                    || (stampLike && (isCalledTime(column) || (column == 0 && cell.contains(":"))))) {
+                throw grid.refusal(
+                        sample[0], "column " + CellText.quote(title(column)) + ": " + RowTimes.unreadable(cell));
+            }
+        }
+    }
+
+    private boolean hasClock(TimeColumns candidate) {
+        return stamps(candidate).stream().anyMatch(stamp -> stamp.clock() != 0);
+    }
+
+    private boolean varies(TimeColumns candidate) {
+        String first = candidate.text(sample[0]);
+        for (int row : rows) {
+            if (!candidate.text(row).equals(first) && candidate.stamp(row) != null) {
+                return true;
+            }
+        }
+        return sample.length == 1 && candidate.stamp(sample[0]) != null;
+    }
+
+    private Stamp firstStamp(TimeColumns candidate) {
+        List<Stamp> stamps = stamps(candidate);
+        return stamps.isEmpty() ? Stamp.ofSeconds(0, Stamp.NO_OFFSET) : stamps.get(0);
+    }
+
+    private List<Stamp> stamps(TimeColumns candidate) {
+        List<Stamp> stamps = new ArrayList<>();
+        for (int row : sample) {
+            Stamp stamp = candidate.stamp(row);
+            if (stamp != null) {
+                stamps.add(stamp);
+            }
+        }
+        return stamps;
+    }
+
+    private int named(Set<String> names) {
+        for (int column : columns) {
+            if (names.contains(CellText.fold(title(column)))) {
+                return column;
+            }
+        }
+        return -1;
+    }
+
+    private String title(int column) {
+        return table.title(header, column);
+    }
+}

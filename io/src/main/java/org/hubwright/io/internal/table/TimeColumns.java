@@ -1,0 +1,90 @@
+package org.hubwright.io.internal.table;
+
+import java.util.List;
+import org.hubwright.io.internal.table.cell.CellKind;
+import org.hubwright.io.internal.table.cell.NumberText;
+import org.hubwright.io.internal.table.cell.Stamp;
+import org.hubwright.io.internal.table.cell.StampText;
+import org.hubwright.io.internal.table.grid.Grid;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns that together give a row's stamp.
+ *
+ * @param grid the grid
+ * @param date one column of stamps, or the three of year, month and day
+ * @param numeric how the one column spells stamps as numbers, if it does
+ * @param clock no column, one of times of day or hours, or the two of hour and minute
+ * @param firstHour the number of the hour that starts at midnight, where hours are numbers
+ * @param dashStartsOffset whether 08:00-09:00 ends in an offset, and is no interval
+ */
+record TimeColumns(
+        Grid grid,
+        List<Integer> date,
+        @Nullable NumericStamps numeric,
+        List<Integer> clock,
+        int firstHour,
+        boolean dashStartsOffset) {
+    /** Returns one column of stamps. */
+    static TimeColumns of(Grid grid, int column, @Nullable NumericStamps numeric, boolean dashStartsOffset) {
+        return new TimeColumns(grid, List.of(column), numeric, List.of(), 0, dashStartsOffset);
+    }
+
+    TimeColumns withClock(List<Integer> columns, int hourAtMidnight) {
+        return new TimeColumns(grid, date, numeric, columns, hourAtMidnight, dashStartsOffset);
+    }
+
+    /** Returns the first of the columns. */
+    int main() {
+        return date.get(0);
+    }
+
+    boolean includes(int column) {
+        return date.contains(column) || clock.contains(column);
+    }
+
+    /** Returns whether the first stamp in some rows has a date, and is not a time of day alone. */
+    boolean isDated(int[] rows) {
+        for (int row : rows) {
+            Stamp stamp = stamp(row);
+            if (stamp != null) {
+                return stamp.hasDate();
+            }
+        }
+        return true;
+    }
+
+    /** Returns a row's stamp as it is written. */
+    String text(int row) {
+        return clock.isEmpty() ? join(row, date, "-") : join(row, date, "-") + " " + join(row, clock, ":");
+    }
+
+    /** Returns a row's stamp, or null if it cannot be read. */
+    @Nullable
+    Stamp stamp(int row) {
+        String cell = join(row, date, "-");
+        Stamp day = numeric == null
+                ? StampText.parse(cell, dashStartsOffset)
+                : numeric.parse(cell, grid.source().from1904());
+        if (day == null || clock.isEmpty()) {
+            return day;
+        }
+        String time = grid.cell(row, clock.get(0));
+        if (CellKind.of(time) != CellKind.NUMBER) {
+            Stamp written = StampText.parse(time);
+            return written == null ? null : day.at(written.clock(), written.offset());
+        }
+        double hour = NumberText.parse(time, '.', false) - firstHour;
+        double minute = clock.size() > 1 ? NumberText.parse(grid.cell(row, clock.get(1)), '.', false) : 0;
+        boolean valid = hour >= 0 && hour <= 24 - firstHour && hour == Math.rint(hour) && minute >= 0 && minute < 60;
+        return valid ? day.at((int) (hour * 3600 + minute * 60), Stamp.NO_OFFSET) : null;
+    }
+
+    private String join(int row, List<Integer> columns, String mark) {
+        String text = grid.cell(row, columns.get(0));
+        for (int i = 1; i < columns.size(); i++) {
+            text += mark + grid.cell(row, columns.get(i));
+        }
+        return text;
+    }
+}

@@ -1,0 +1,8 @@
+package org.hubwright.io.internal.table.cell;
+
+/** The order of day, month and year in a date of three numbers. */
+public enum DateOrder {
+    DMY,
+    MDY,
+    YMD
+}
