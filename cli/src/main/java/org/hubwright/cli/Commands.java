@@ -39,6 +39,8 @@ final class Commands {
     private static Map<String, Function<Console, Object>> all() {
         Map<String, Function<Console, Object>> commands = new LinkedHashMap<>();
         commands.put("solve", SolveCommand::new);
+        commands.put("analyze", AnalyzeCommand::new);
+        commands.put("compare", CompareCommand::new);
         commands.put("export", ExportCommand::new);
         commands.put("solvers", SolversCommand::new);
         commands.put("warm-up", WarmUpCommand::new);

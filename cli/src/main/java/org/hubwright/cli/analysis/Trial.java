@@ -1,0 +1,86 @@
+package org.hubwright.cli.analysis;
+
+import java.util.List;
+import org.hubwright.core.model.Case;
+import org.hubwright.core.result.Result;
+import org.hubwright.core.result.Status;
+import org.hubwright.core.validation.InvalidInputException;
+import org.hubwright.engine.Hubwright;
+import org.hubwright.solver.SolverException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One formulation with one solver on a case.
+ *
+ * @param status the result's, or else "refused" or "failed"
+ * @param note why there is no result
+ */
+public record Trial(String formulation, String solver, String status, @Nullable Result result, String note) {
+    public static final String FAILED = "failed";
+
+    private static final List<String> COLUMNS = List.of(
+            "formulation", "solver", "status", "objective", "gap", "columns", "rows", "integers", "seconds", "note");
+
+    /** Solves the case. A quick solve is repeated, because the first pays for loading and compiling the code. */
+    public static Trial run(Hubwright engine, Case input, String formulation, String solver) {
+        try {
+            Hubwright chosen = engine.formulation(formulation).solver(solver);
+            Result result = chosen.solve(input);
+            if (seconds(result) < 1) {
+                Result again = chosen.solve(input);
+                result = again.status() == result.status() && seconds(again) < seconds(result) ? again : result;
+            }
+            return new Trial(formulation, solver, result.status().key(), result, "");
+        } catch (InvalidInputException | SolverException problem) {
+            boolean fault = problem instanceof SolverException failure && !failure.isRefusal();
+            return new Trial(formulation, solver, fault ? FAILED : "refused", null, "" + problem.getMessage());
+        } catch (RuntimeException faultOfOnePlugin) {
+            return new Trial(formulation, solver, FAILED, null, faultOfOnePlugin.toString());
+        }
+    }
+
+    public static Item table(List<Trial> trials) {
+        return new Item.Table(
+                "runs", "Runs", COLUMNS, trials.stream().map(Trial::row).toList());
+    }
+
+    /** Returns whether no trial proves something that the checked schedule of another refutes. */
+    public static boolean agree(List<Trial> trials) {
+        List<Result> results = trials.stream()
+                .map(Trial::result)
+                .filter(result -> result != null)
+                .toList();
+        double best = results.stream()
+                .filter(result -> result.checked() != null)
+                .mapToDouble(Result::objective)
+                .min()
+                .orElse(Double.NaN);
+        return Double.isNaN(best)
+                || results.stream()
+                        .noneMatch(result -> result.status() == Status.INFEASIBLE
+                                || result.bound() > best + 1e-6 * Math.max(1, Math.abs(best)));
+    }
+
+    private static double seconds(Result result) {
+        return result.run().seconds().build() + result.run().seconds().solve();
+    }
+
+    private List<Object> row() {
+        if (result == null) {
+            double none = Double.NaN;
+            return List.of(formulation, solver, status, none, none, none, none, none, none, note.replace('\n', ' '));
+        }
+        Result.Size size = result.run().size();
+        return List.of(
+                formulation,
+                solver,
+                status,
+                result.objective(),
+                Double.isInfinite(result.gap()) ? Double.NaN : Math.rint(result.gap() * 1e7) / 1e7,
+                size.columns(),
+                size.rows(),
+                size.integers(),
+                Math.rint(seconds(result) * 1e4) / 1e4,
+                note);
+    }
+}
