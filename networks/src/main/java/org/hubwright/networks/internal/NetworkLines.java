@@ -12,9 +12,12 @@ import org.hubwright.formulation.internal.model.Assembly;
 public final class NetworkLines implements LineModel {
     @Override
     public Map<String, List<Linear>> addLines(Assembly model, Network network) {
-        if (!network.lines().isEmpty()) {
-            throw new InvalidInputException("the network " + network.name() + " has lines, which cannot be solved yet");
+        Lines lines = new Lines(model, network);
+        switch (network.physics()) {
+            case TRANSPORT -> TransportFlow.add(lines);
+            case DC -> DcFlow.add(lines);
+            case GAS -> throw new InvalidInputException("gas networks cannot be solved yet");
         }
-        return Map.of();
+        return lines.arriving();
     }
 }
