@@ -108,7 +108,7 @@ final class CaseReader {
     private static Map<Objective, Double> limits(Field field, Amounts amounts) {
         Map<Objective, Double> limits = new LinkedHashMap<>();
         for (Objective total : Objective.values()) {
-            Dimension dimension = total == Objective.COST ? Dimension.YEARLY_COST : total == Objective.EMISSIONS ? Dimension.MASS : Dimension.ENERGY;
+            Dimension dimension = total == Objective.COST ? Dimension.MONEY : total == Objective.EMISSIONS ? Dimension.MASS : Dimension.ENERGY;
             Double cap = amounts.optional(field.get(total.key()), dimension);
             if (cap != null) {
                 limits.put(total, cap);

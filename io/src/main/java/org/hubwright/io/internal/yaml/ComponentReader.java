@@ -51,14 +51,17 @@ final class ComponentReader {
         double least = amounts.number(field.get("min_units"), Dimension.PLAIN, 0);
         Double most = amounts.optional(field.get("max_units"), Dimension.PLAIN);
         Double lifetime = amounts.optional(field.get("lifetime"), Dimension.YEARS);
-        if (most == null && field.get("max_units").isGiven()) {
+        boolean whole = field.get("whole").flag(true);
+        if (whole != field.get("whole").flag(false) && field.get("whole").isGiven()) {
+            field.skip();
+        } else if (most == null && field.get("max_units").isGiven()) {
             field.get("min_units").skip();
         }
         return new Investment(
                 amounts.number(field.get("cost"), Dimension.UNIT_COST, 0),
                 least,
                 most,
-                field.get("whole").flag(true),
+                whole,
                 amounts.number(field.get("fixed_cost"), Dimension.MONEY, 0),
                 amounts.number(field.get("yearly_cost"), Dimension.YEARLY_COST, 0),
                 lifetime);

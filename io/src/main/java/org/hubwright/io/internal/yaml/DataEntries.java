@@ -66,7 +66,7 @@ final class DataEntries {
         return (option, message) -> places.getOrDefault(option, entry).fail(message);
     }
 
-    /** A list, such as the two columns of a time stamp, is passed on with commas. */
+    /** A list, such as the two columns of a time stamp, is passed on joined by plus signs. */
     private static @Nullable String optionText(Field option) {
         if (option.value() instanceof Value.Scalar scalar && !(scalar.plain() && scalar.text().isEmpty())) {
             return scalar.text();
@@ -79,7 +79,7 @@ final class DataEntries {
         for (Field part : option.oneOrMany()) {
             parts.add(part.text(""));
         }
-        return String.join(",", parts);
+        return String.join("+", parts);
     }
 
     private @Nullable Path path(Field field) {

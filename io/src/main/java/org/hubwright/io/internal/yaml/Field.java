@@ -129,8 +129,8 @@ final class Field {
                 mended = mended == null ? new LinkedHashMap<>(mapping.entries()) : mended;
                 mended.remove(entry.getKey());
                 String meant = unknown(get(entry.getKey()), section);
-                if (meant != null && mended.putIfAbsent(meant, entry.getValue()) == null && !(entry.getValue().value() instanceof Value.Mapping)) {
-                    get(meant).skip();
+                if (meant != null && mended.putIfAbsent(meant, entry.getValue()) == null) {
+                    mistakes.noteMisspelt(get(meant).path(), entry.getValue());
                 }
             }
         }

@@ -3,8 +3,10 @@ package org.hubwright.io.internal.yaml;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.hubwright.core.internal.Spelling;
 import org.hubwright.core.validation.InvalidInputException;
@@ -20,6 +22,7 @@ final class Mistakes {
     private final Document document;
     private final List<Problem> problems;
     private final Set<List<String>> unread = new HashSet<>();
+    private final Map<List<String>, Value.Entry> misspelt = new HashMap<>();
 
     /** The hubs and networks from which a name or a carrier may be missing. */
     private final Set<List<String>> incomplete = new HashSet<>();
@@ -59,6 +62,14 @@ final class Mistakes {
         unread.add(path);
     }
 
+    /** Notes the entry that is read in place of a key. A single value may have been meant for another, so it is skipped. */
+    void noteMisspelt(List<String> meant, Value.Entry entry) {
+        misspelt.put(meant, entry);
+        if (!(entry.value() instanceof Value.Mapping)) {
+            skip(meant);
+        }
+    }
+
     /** Adds a data file's problem; one that names no file belongs to the case. */
     void addForeign(Problem problem) {
         Problem placed = problem.file().isEmpty() ? locate(problem) : problem;
@@ -70,7 +81,7 @@ final class Mistakes {
     void addValidated(List<Problem> found) {
         for (Problem problem : found) {
             if (!followsFromAnother(problem.path())) {
-                add(locate(problem));
+                add(problems.size() < MOST_SHOWN ? locate(problem) : problem);
             }
         }
     }
@@ -135,12 +146,14 @@ final class Mistakes {
     private Problem locate(Problem problem) {
         Value value = document.root();
         int line = value.line();
-        for (String key : problem.path()) {
+        for (int depth = 0; depth < problem.path().size(); depth++) {
+            String key = problem.path().get(depth);
             Value.Entry entry = value instanceof Value.Mapping mapping ? mapping.entries().get(key) : null;
             if (value instanceof Sequence list && key.matches("[1-9]\\d{0,8}") && Integer.parseInt(key) <= list.size()) {
                 Value item = list.get(Integer.parseInt(key) - 1);
                 entry = new Value.Entry(item.line(), item);
             }
+            entry = entry == null ? misspelt.get(problem.path().subList(0, depth + 1)) : entry;
             if (entry == null) {
                 break;
             }

@@ -34,6 +34,9 @@ final class Overrides {
         // In sorted order a block is replaced before a value in it, whatever the map's own order.
         for (Map.Entry<String, String> override : new TreeMap<>(overrides).entrySet()) {
             try {
+                if (override.getKey().startsWith("x-")) {
+                    throw new InvalidInputException("an anchor's aliases would not follow; name each place that uses it");
+                }
                 Document parsed = YamlParser.parse("", override.getValue(), false);
                 if (!parsed.problems().isEmpty()) {
                     throw new InvalidInputException(parsed.problems());

@@ -44,7 +44,7 @@ final class Profiles {
         }
         String text = scalar.text();
         boolean isNumber = Amounts.plainNumber(text) != null;
-        if (!(isNumber && scalar.plain()) && pool.knows(text)) {
+        if (!(isNumber && scalar.plain()) && pool.knows(text) && (!isNumber || pool.names().contains(text))) {
             amounts.noteMass(field, dimension, false);
             pool.use(text, field);
             return Profile.series(text);

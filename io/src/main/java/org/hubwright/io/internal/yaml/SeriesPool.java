@@ -13,16 +13,23 @@ final class SeriesPool {
     private final List<SeriesScope> scopes;
     private final Map<String, List<Field>> uses = new LinkedHashMap<>();
     private final Map<Integer, Integer> lengths = new LinkedHashMap<>();
+    private final Set<String> names = new LinkedHashSet<>();
     private boolean unreadProfile;
 
     /** Takes the top scope first, then those of the scenarios. */
     SeriesPool(List<SeriesScope> scopes) {
         this.scopes = scopes;
         for (SeriesScope scope : scopes) {
+            names.addAll(scope.names());
             for (Series series : scope.lists().values()) {
                 counted(series);
             }
         }
+    }
+
+    /** Returns the names as their definitions spell them. */
+    Set<String> names() {
+        return names;
     }
 
     List<SeriesScope> scopes() {
@@ -69,13 +76,11 @@ final class SeriesPool {
 
     void reportUnknown(String name, Field where) {
         noteUnreadProfile();
-        Set<String> names = new LinkedHashSet<>();
         for (SeriesScope scope : scopes) {
             if (!scope.isComplete()) {
                 where.skip();
                 return;
             }
-            names.addAll(scope.names());
         }
         String infinity = Amounts.infinityHint(name);
         String advice = names.isEmpty() ? "; give a number, or define the series under 'series' or 'data'" : "; " + where.hint(name, names);
