@@ -1,9 +1,9 @@
 package org.hubwright.cli;
 
-import org.hubwright.io.Cases;
-
 import java.nio.file.Path;
 import org.hubwright.core.model.Case;
+import org.hubwright.io.CaseFile;
+import org.hubwright.io.Cases;
 import picocli.CommandLine.Parameters;
 
 /** The case that a command works on. */
@@ -16,6 +16,10 @@ final class CaseArgument {
     }
 
     Case read() {
-        return Cases.read(file);
+        return open().read();
+    }
+
+    CaseFile open() {
+        return Cases.open(file);
     }
 }

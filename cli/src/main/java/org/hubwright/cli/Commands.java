@@ -39,6 +39,8 @@ final class Commands {
     private static Map<String, Function<Console, Object>> all() {
         Map<String, Function<Console, Object>> commands = new LinkedHashMap<>();
         commands.put("solve", SolveCommand::new);
+        commands.put("validate", ValidateCommand::new);
+        commands.put("init", InitCommand::new);
         commands.put("analyze", AnalyzeCommand::new);
         commands.put("compare", CompareCommand::new);
         commands.put("export", ExportCommand::new);
