@@ -16,9 +16,6 @@ import org.hubwright.matrix.internal.HubGraph;
  * and flows that sum to each sink's. No row sums the flows at a source, for that would be the linear form.
  */
 final class FactorModel {
-    /** A derived bound is widened by this share of its peak: if it were ever met, it would take part of a price. */
-    private static final double MARGIN = 0.01;
-
     private final Model model;
     private final HubGraph graph;
     private final double[][] bounds;
@@ -42,7 +39,7 @@ final class FactorModel {
             if (graph.terminal(port).side() == Side.IN || branches.length == 0) {
                 model.equate(label + ".balance", flow, sum(flows, branches));
             } else {
-                model.atMost(label + ".bound", flow, widened(bounds[port]));
+                model.atMost(label + ".bound", flow, Linear.constant(bounds[port]));
                 addFactors(label, branches);
             }
         }
@@ -72,26 +69,39 @@ final class FactorModel {
 
     private void addFactors(String label, int[] branches) {
         int size = model.timeline().size();
+        double[][] most = new double[branches.length][size];
         double[] total = new double[size];
-        for (int branch : branches) {
-            double[] most = new double[size];
+        boolean[] idle = new boolean[size];
+        Arrays.fill(idle, true);
+        for (int at = 0; at < branches.length; at++) {
+            int branch = branches[at];
             double[] guess = new double[size];
             for (int index = 0; index < size; index++) {
-                most[index] = Math.min(bounds[graph.source(branch)][index], bounds[graph.sink(branch)][index]);
+                most[at][index] = Math.min(bounds[graph.source(branch)][index], bounds[graph.sink(branch)][index]);
                 double even = Math.min(evenPart(graph.source(branch), index), evenPart(graph.sink(branch), index));
                 guess[index] = Double.isFinite(even) ? even : 0;
                 total[index] += guess[index];
+                idle[index] &= most[at][index] == 0;
             }
-            model.atMost(label(branch, "bound"), flow(branch), widened(most));
+            model.atMost(label(branch, "bound"), flow(branch), Linear.constant(most[at]));
             model.suggest(flow(branch), guess);
             firstFactors[branch] = guess.clone();
         }
-        for (int branch : branches) {
+        for (int at = 0; at < branches.length; at++) {
+            int branch = branches[at];
             double[] first = firstFactors[branch];
             Arrays.setAll(first, index -> total[index] > 0 ? first[index] / total[index] : 1.0 / branches.length);
             if (branches.length > 1) {
                 factors.set(branch, model.numbers(label(branch, "factor"), 0, 1));
                 model.suggest(factor(branch), first);
+                // A branch that can carry nothing gets no share, or "factor × flow = 0" would leave a choice to make.
+                for (int index = 0; index < size; index++) {
+                    if (most[at][index] == 0) {
+                        model.row(label(branch, "closed"), index)
+                                .add(factor(branch), index, 1)
+                                .equalTo(idle[index] && at == 0 ? 1 : 0);
+                    }
+                }
             }
         }
         if (branches.length > 1) {
@@ -102,12 +112,6 @@ final class FactorModel {
     /** The start shares each port's greatest flow evenly among its branches. */
     private double evenPart(int port, int index) {
         return bounds[port][index] / graph.branchesAt(port).length;
-    }
-
-    private static Linear widened(double[] bound) {
-        double peak = Arrays.stream(bound).filter(Double::isFinite).max().orElse(0);
-        return Linear.constant(
-                Arrays.stream(bound).map(value -> value + MARGIN * peak).toArray());
     }
 
     private static Linear sum(List<Linear> byBranch, int[] branches) {
