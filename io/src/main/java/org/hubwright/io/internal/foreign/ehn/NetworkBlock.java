@@ -22,7 +22,7 @@ import org.hubwright.io.internal.foreign.text.Words;
 
 /** An IC line and the lines under it: arcs, then the sections of generators, loads, pressures and compressors. */
 final class NetworkBlock {
-    private static final int MOST_NODES = 500_000;
+    private static final int MOST_NODES = 250_000;
 
     private enum Section {
         ARCS,

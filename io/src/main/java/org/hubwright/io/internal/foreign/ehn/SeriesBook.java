@@ -38,6 +38,8 @@ final class SeriesBook {
     private static final Pattern VALUE = Pattern.compile("[^ ,;]++");
     private static final Pattern BLANK_BETWEEN_VALUES = Pattern.compile("[^ ,;] ++[^ ,;]|; *+\\d++,\\d");
 
+    private static final int MOST_VALUES = 8_000_000;
+
     private final Mistakes mistakes;
     private final Map<String, Series> series = new LinkedHashMap<>();
     private final Map<String, String> namesByLowerCase = new HashMap<>();
@@ -45,6 +47,7 @@ final class SeriesBook {
     private final Set<String> columns = new LinkedHashSet<>();
     private final List<Reading.Origin> origins = new ArrayList<>();
     private @Nullable DataSet data;
+    private int valueCount;
 
     SeriesBook(Mistakes mistakes) {
         this.mistakes = mistakes;
@@ -67,6 +70,11 @@ final class SeriesBook {
                 .mapToDouble(value -> Statement.number(value.group(), "a value of " + name))
                 .toArray();
         Words.whole(values.length, "the number of values of " + name, 1, EhnReader.MOST_STEPS);
+        valueCount += values.length;
+        if (valueCount > MOST_VALUES) {
+            throw mistakes.fatal(
+                    statement.line(), "the series have more than " + MOST_VALUES + " values, which is the limit");
+        }
         Mistake.unless(series.putIfAbsent(name, Series.of(values)) == null, name + " is defined twice");
         namesByLowerCase.merge(name.toLowerCase(Locale.ROOT), name, (first, second) -> "");
         lines.put(name, statement.line());

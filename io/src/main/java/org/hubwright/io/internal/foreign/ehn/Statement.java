@@ -10,7 +10,8 @@ import org.hubwright.io.internal.foreign.text.Words;
 
 /** A line of the file, or several that a series' brackets join, without comments. It is read from left to right. */
 final class Statement {
-    private static final int MOST_STATEMENTS = 1_000_000;
+    private static final int MOST_STATEMENTS = 250_000;
+    private static final int MOST_BLOCKS = 300_000;
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,\\d");
 
     private final int line;
@@ -28,6 +29,7 @@ final class Statement {
         boolean inList = false;
         int number = 0;
         int first = 0;
+        long blocks = 0;
         for (String line : (Iterable<String>) Words.plain(text).lines()::iterator) {
             number++;
             String code = withoutComment(line);
@@ -42,6 +44,11 @@ final class Statement {
                     statements.add(statement);
                 }
                 open.setLength(0);
+            }
+            blocks += code.chars().filter(c -> c == '(').count();
+            if (blocks > MOST_BLOCKS) {
+                throw mistakes.fatal(
+                        number, "the file has more than " + MOST_BLOCKS + " parentheses, which is the limit");
             }
             if (statements.size() > MOST_STATEMENTS) {
                 throw mistakes.fatal(

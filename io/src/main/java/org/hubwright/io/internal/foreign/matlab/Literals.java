@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads values that are written out: numbers, texts, matrices and cell arrays. */
 final class Literals {
     private static final int MOST_CELLS = 8_000_000;
-    private static final int MOST_ROWS = 1_000_000;
+    private static final int MOST_ROWS = 400_000;
     private static final int MOST_WORDS = 1_000_000;
 
     private final Cursor cursor;
