@@ -4,12 +4,20 @@ import java.nio.file.Path;
 import org.hubwright.core.model.Case;
 import org.hubwright.io.CaseFile;
 import org.hubwright.io.Cases;
+import org.hubwright.io.DcModel;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The case that a command works on. */
 final class CaseArgument {
     @Parameters(index = "0", paramLabel = "CASE", description = "The case: YAML, JSON, MATPOWER (.m), .ehn or .ehc.")
     private Path file = Path.of("");
+
+    @Option(
+            names = "--dc-model",
+            paramLabel = "MODEL",
+            description = "How a MATPOWER file's branches are read: matpower (default) or powermodels.")
+    private DcModel dcModel = DcModel.MATPOWER;
 
     Path file() {
         return file;
@@ -20,6 +28,6 @@ final class CaseArgument {
     }
 
     CaseFile open() {
-        return Cases.open(file);
+        return Cases.open(file, dcModel);
     }
 }

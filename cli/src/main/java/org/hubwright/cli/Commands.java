@@ -43,6 +43,8 @@ final class Commands {
         commands.put("init", InitCommand::new);
         commands.put("analyze", AnalyzeCommand::new);
         commands.put("compare", CompareCommand::new);
+        commands.put("convert", ConvertCommand::new);
+        commands.put("generate", GenerateCommand::new);
         commands.put("export", ExportCommand::new);
         commands.put("solvers", SolversCommand::new);
         commands.put("warm-up", WarmUpCommand::new);
