@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.core.validation.Validator;
@@ -24,7 +26,8 @@ import org.hubwright.io.internal.yaml.Reading;
 
 /** Reads and writes the formats that are not Hubwright's own, by a file's extension. */
 public final class ForeignFormats {
-    private static final int MOST_CHARACTERS = 64 << 20;
+    /** Control characters other than white space and the end-of-file mark of DOS. */
+    private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0e-\\x19\\x1b]");
 
     private ForeignFormats() {}
 
@@ -66,9 +69,7 @@ public final class ForeignFormats {
 
     static Reading parse(String text, Path file, DcModel model) {
         Mistakes mistakes = new Mistakes(file.toString());
-        if (text.length() > MOST_CHARACTERS) {
-            throw mistakes.fatal(0, "the file is larger than " + (MOST_CHARACTERS >> 20) + " MB, which is the limit");
-        }
+        requireText(text, mistakes);
         String stem = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
         String name = stem.isBlank() ? "case" : Words.oneLine(stem);
         Reading read;
@@ -88,6 +89,19 @@ public final class ForeignFormats {
         Validator.problems(read.input()).forEach(mistakes::locate);
         mistakes.throwIfAny();
         return read;
+    }
+
+    private static void requireText(String text, Mistakes mistakes) {
+        if (text.isBlank()) {
+            throw mistakes.fatal(0, "the file is empty");
+        }
+        Matcher control = CONTROL.matcher(text);
+        if (control.find()) {
+            throw mistakes.fatal(
+                    (int) text.substring(0, control.end()).lines().count(),
+                    "there is a control character (code " + (int) text.charAt(control.start())
+                            + "), such as a terminal's colour codes have; remove it");
+        }
     }
 
     private static String extension(Path file) {

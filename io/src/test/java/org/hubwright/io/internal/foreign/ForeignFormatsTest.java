@@ -118,7 +118,8 @@ class ForeignFormatsTest {
     @ParameterizedTest
     @ValueSource(strings = {Samples.MATPOWER, Samples.EHN, Samples.EHC})
     void anEmptyFileAndAFloodOfMistakesGetShortMessages(String sample) {
-        assertThatThrownBy(() -> Samples.parse(sample, "")).isInstanceOf(InvalidInputException.class);
+        assertThatThrownBy(() -> Samples.parse(sample, "")).hasMessage(sample + ": the file is empty");
+        assertThatThrownBy(() -> Samples.parse(sample, "%\n\033[0m")).hasMessageContaining(":2: there is a control");
         InvalidInputException error = catchThrowableOfType(
                 InvalidInputException.class, () -> Samples.parse(sample, "what?\n".repeat(10_000)));
         assertThat(error.problems()).hasSize(51);
