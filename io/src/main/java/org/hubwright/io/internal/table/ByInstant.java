@@ -1,5 +1,6 @@
 package org.hubwright.io.internal.table;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -28,8 +29,8 @@ final class ByInstant implements Placement {
         this.horizon = horizon;
         resample = body.table().file().option("resample");
         dated = time.isDated(body.sampleRows());
-        step = horizon.step().getSeconds();
-        if (step < 1 || step > 1000L * 366 * Stamp.DAY || horizon.step().getNano() != 0) {
+        step = horizon.step().toSeconds();
+        if (step < 1 || step > 1000L * 366 * Stamp.DAY || !horizon.step().equals(Duration.ofSeconds(step))) {
             throw time.grid().refusal(-1, "a file with stamps needs a step of whole seconds; or set by: position");
         }
         times = new RowTimes(body, time, used, horizon.zone(), start);

@@ -12,16 +12,36 @@ final class ColumnNumbers {
     private final int column;
     private final char mark;
     private final boolean grouped;
+    private final double[] missingCodes;
 
     ColumnNumbers(Column column, DecimalMarks marks) {
         grid = column.table().grid();
         this.column = column.index();
         mark = marks.of(column.index());
         grouped = marks.otherMarkGroups();
+        DataFile file = column.table().file();
+        // Weather services mark a missing value so, and as a temperature or a price it would pass unnoticed.
+        missingCodes = file.has("missing")
+                ? new double[] {NumberText.parse(file.option("missing"), '.', false)}
+                : new double[] {-999, -9999};
     }
 
     /** Returns a row's number, or NaN. */
     double at(int row) {
+        double value = written(row);
+        return isMissingCode(value) ? Double.NaN : value;
+    }
+
+    private boolean isMissingCode(double value) {
+        for (double code : missingCodes) {
+            if (value == code) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double written(int row) {
         String cell = grid.cell(row, column);
         if (grid.isTyped(row, column)) {
             return NumberText.parse(cell, '.', false);
@@ -33,13 +53,16 @@ final class ColumnNumbers {
     }
 
     boolean isMissing(int row) {
-        return CellKind.isMissing(grid.cell(row, column));
+        return CellKind.isMissing(grid.cell(row, column)) || isMissingCode(written(row));
     }
 
     /** Says what a row holds in place of a number. */
     String flaw(int row) {
         String cell = grid.cell(row, column);
         String given = CellText.quote(cell);
+        if (isMissingCode(written(row))) {
+            return given + " is taken for a missing value; if it is a real one, set missing: none";
+        }
         if (isMissing(row)) {
             return "the value is missing" + (cell.isEmpty() ? "" : " (" + given + ")");
         }

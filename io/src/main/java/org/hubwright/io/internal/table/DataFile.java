@@ -32,47 +32,29 @@ public final class DataFile {
             "date_order",
             "zone",
             "stamps",
-            "duplicates",
-            "fill",
+            "duplicates", "missing", "fill",
             "resample",
             "prefix",
             "rename");
 
     private static final String RENAME = "rename.";
 
-    private static final Map<String, List<String>> CHOICES = Map.of(
-            "by", List.of("time", "position"),
-            "separator", List.of(",", ";", "|", "tab", "space", "none"),
-            "decimal", List.of(".", ","),
-            "thousands", List.of(".", ",", "'", "space", "none"),
-            "empty_rows", List.of("skip", "missing"),
-            "date_order", List.of("dmy", "mdy", "ymd"),
-            "stamps", List.of("start", "end"),
-            "duplicates", List.of("first", "last"),
-            "fill", List.of("previous", "linear"),
-            "resample", List.of("mean", "sum", "linear"));
+    private static final Map<String, List<String>> CHOICES = Map.ofEntries(
+            Map.entry("by", List.of("time", "position")),
+            Map.entry("separator", List.of(",", ";", "|", "tab", "space", "none")),
+            Map.entry("decimal", List.of(".", ",")),
+            Map.entry("thousands", List.of(".", ",", "'", "space", "none")),
+            Map.entry("empty_rows", List.of("skip", "missing")),
+            Map.entry("date_order", List.of("dmy", "mdy", "ymd")),
+            Map.entry("stamps", List.of("start", "end")),
+            Map.entry("duplicates", List.of("first", "last")),
+            Map.entry("missing", List.of("none")),
+Map.entry("fill", List.of("previous", "linear")),
+            Map.entry("resample", List.of("mean", "sum", "linear")));
 
-    private static final Map<String, String> SYNONYMS = Map.of(
-            "comma",
-            ",",
-            "semicolon",
-            ";",
-            "point",
-            ".",
-            "dot",
-            ".",
-            "\t",
-            "tab",
-            "\\t",
-            "tab",
-            " ",
-            "space",
-            "",
-            "none",
-            "zero",
-            "0");
+    private static final Map<String, String> SYNONYMS = Map.ofEntries(Map.entry("comma", ","), Map.entry("semicolon", ";"), Map.entry("point", "."), Map.entry("\t", "tab"), Map.entry("\\t", "tab"), Map.entry(" ", "space"), Map.entry("", "none"), Map.entry("zero", "0"));
 
-    private final Path path;
+private final Path path;
     private final Map<String, String> options = new LinkedHashMap<>();
     private final Map<String, String> renames = new LinkedHashMap<>();
 
@@ -124,11 +106,11 @@ public final class DataFile {
         String given = CellText.quote(value);
         List<String> choices = CHOICES.get(key);
         if (choices != null) {
-            boolean fill = key.equals("fill");
-            if (choices.contains(value) || (fill && !Double.isNaN(NumberText.parse(value, '.', false)))) {
+            boolean numeric = key.equals("fill") || key.equals("missing");
+            if (choices.contains(value) || (numeric && !Double.isNaN(NumberText.parse(value, '.', false)))) {
                 return null;
             }
-            return given + " is not one of '" + String.join("', '", choices) + (fill ? "', or a number" : "'");
+            return given + " is not one of '" + String.join("', '", choices) + (numeric ? "', or a number" : "'");
         }
         return switch (key) {
             case "header" -> value.equals("none") || isLine(value) ? null : given + " is not a line's number, or none";

@@ -12,6 +12,8 @@ final class DecimalMarks {
     /** A column's vote ends once a mark is this far ahead. */
     private static final int CLEAR_LEAD = 20;
 
+    private static final int MOST_CELLS_ASKED = 12_000_000;
+
     private final Body body;
     private final Grid grid;
     private @Nullable String marksOfFile;
@@ -30,7 +32,7 @@ final class DecimalMarks {
         if (file.is("thousands", ".") || file.is("thousands", ",")) {
             return file.is("thousands", ".") ? ',' : '.';
         }
-        char own = vote(column);
+        char own = vote(column, body.rows().length);
         if (own != UNDECIDED || !(hasAmbiguous(column, '.') || hasAmbiguous(column, ','))) {
             return own;
         }
@@ -56,9 +58,9 @@ final class DecimalMarks {
     }
 
     /** Counts the cells that are numbers with one mark only, such as 0,5 and 1.234.567. */
-    private char vote(int column) {
+    private char vote(int column, int rows) {
         int lead = 0;
-        for (int i = 0; i < body.rows().length && Math.abs(lead) < CLEAR_LEAD; i++) {
+        for (int i = 0; i < rows && Math.abs(lead) < CLEAR_LEAD; i++) {
             int row = body.rows()[i];
             String cell = grid.isTyped(row, column) ? "" : grid.cell(row, column);
             if (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0) {
@@ -96,8 +98,10 @@ final class DecimalMarks {
     private String marksOfFile() {
         if (marksOfFile == null) {
             String marks = "";
-            for (int column = 0; column < grid.width(body.rows()[0]); column++) {
-                char mark = body.isTime(column) ? UNDECIDED : vote(column);
+            int width = grid.width(body.rows()[0]);
+            int rows = Math.min(body.rows().length, MOST_CELLS_ASKED / width);
+            for (int column = 0; column < width; column++) {
+                char mark = body.isTime(column) ? UNDECIDED : vote(column, rows);
                 marks += mark == UNDECIDED || marks.indexOf(mark) >= 0 ? "" : String.valueOf(mark);
             }
             marksOfFile = marks;

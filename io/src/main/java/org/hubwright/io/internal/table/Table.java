@@ -45,8 +45,8 @@ final class Table {
                     file.path(),
                     all.isEmpty() || all.get(0).grid.rows() == 0
                             ? "it is empty"
-                            : "it has no rows of numbers in its first 1,000 lines; cells must hold numbers without"
-                                    + " units, and the options separator and header say how and where to look");
+                            : "it has no rows of numbers; write them without units, or set the option separator, or header if the"
+ + " table starts below line 1,000");
         }
         return tables;
     }

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the columns that hold a table's stamps. */
 final class TimeColumnSearch {
+    private static final int ROWS_COMPARED = 2000;
+
     private final Table table;
     private final Grid grid;
     private final int header;
@@ -60,15 +62,11 @@ final class TimeColumnSearch {
             for (Column column : used) {
                 series.add(column.index());
             }
-            for (int column : List.copyOf(columns)) {
-                if (series.contains(column) && !isCalendarPart(folded.get(column))) {
-                    columns.remove(Integer.valueOf(column));
-                }
-            }
+            columns.removeIf(column -> series.contains(column) && !isCalendarPart(folded.get(column)));
             return;
         }
         columns.clear();
-        for (String name : folded.contains(CellText.fold(option)) ? new String[] {option} : option.split("\\+", -1)) {
+        for (String name : folded.contains(CellText.fold(option)) ? new String[] {option} : option.split("[+,]", -1)) {
             String wanted = CellText.fold(name);
             int column = wanted.matches("column [1-9][0-9]{0,3}")
                     ? Integer.parseInt(wanted.substring("column ".length())) - 1
@@ -91,7 +89,7 @@ final class TimeColumnSearch {
         for (int column : columns) {
             TimeColumns candidate = stampsIn(column);
             if (candidate != null) {
-                (firstStamp(candidate).hasDate() ? dates : clocks).add(candidate);
+                (candidate.first(sample).hasDate() ? dates : clocks).add(candidate);
             }
         }
         List<Integer> parts = List.of(named(TimeNames.YEAR), named(TimeNames.MONTH), named(TimeNames.DAY));
@@ -100,13 +98,13 @@ final class TimeColumnSearch {
         }
         List<TimeColumns> complete = new ArrayList<>();
         for (TimeColumns date : dates) {
-            TimeColumns whole = hasClock(date) ? date : withClock(date, clocks);
+            TimeColumns whole = date.hasClock(sample) ? date : withClock(date, clocks);
             if (varies(whole)) {
                 complete.add(whole);
             }
         }
         if (!complete.isEmpty()) {
-            return starts(complete);
+            return new StartColumn(table, header, sample).among(complete);
         }
         for (TimeColumns date : dates) {
             // One date in every row is a remark, unless it leads the row and is called a time.
@@ -115,7 +113,7 @@ final class TimeColumnSearch {
             }
         }
         if (!clocks.isEmpty() && dates.isEmpty()) {
-            TimeColumns clock = starts(clocks);
+            TimeColumns clock = new StartColumn(table, header, sample).among(clocks);
             return clock.main() == 0 || isCalledTime(clock.main()) ? clock : null;
         }
         refuseUnreadStamps();
@@ -141,7 +139,7 @@ final class TimeColumnSearch {
         if (2 * numbers > sample.length && isCalledTime(column)) {
             for (NumericStamps numeric : NumericStamps.values()) {
                 TimeColumns candidate = TimeColumns.of(grid, column, numeric, true);
-                if (stamps(candidate).size() == numbers && isDense(candidate)) {
+                if (candidate.stamps(sample).size() == numbers && isDense(candidate)) {
                     return candidate;
                 }
             }
@@ -151,7 +149,7 @@ final class TimeColumnSearch {
 
     /** In 08:00-09:00, an offset would stay the same from row to row, and an interval's end moves with its start. */
     private boolean endsInIntervals(int column) {
-        List<Stamp> stamps = stamps(TimeColumns.of(grid, column, null, true));
+        List<Stamp> stamps = TimeColumns.of(grid, column, null, true).stamps(sample);
         int moves = 0;
         int stays = 0;
         for (int i = 1; i < stamps.size(); i++) {
@@ -172,7 +170,7 @@ final class TimeColumnSearch {
 
     /** Seconds of a simulation may look like counts of days, but would lie years apart. */
     private boolean isDense(TimeColumns candidate) {
-        List<Stamp> stamps = stamps(candidate);
+        List<Stamp> stamps = candidate.stamps(sample);
         long days =
                 stamps.get(stamps.size() - 1).day(DateOrder.YMD) - stamps.get(0).day(DateOrder.YMD);
         return Math.abs(days) <= 31L * stamps.size();
@@ -180,7 +178,7 @@ final class TimeColumnSearch {
 
     private TimeColumns withClock(TimeColumns date, List<TimeColumns> clocks) {
         if (!clocks.isEmpty()) {
-            return date.withClock(starts(clocks).date(), 0);
+            return date.withClock(new StartColumn(table, header, sample).among(clocks).date(), 0);
         }
         int hour = table.file().has("time") && columns.size() == 2 ? columns.get(1) : named(TimeNames.HOUR);
         if (hour < 0) {
@@ -195,7 +193,7 @@ final class TimeColumnSearch {
         double least = Double.POSITIVE_INFINITY;
         boolean has24 = false;
         for (int row : rows) {
-            double hour = NumberText.parse(grid.cell(row, column), '.', false);
+            double hour = TimeColumns.hour(grid.cell(row, column));
             least = hour < least ? hour : least;
             has24 |= hour == 24;
         }
@@ -209,56 +207,6 @@ final class TimeColumnSearch {
                             + " hour 1 starts at 01:00, or stamps: end if it ends then");
         }
         return 1;
-    }
-
-    /** Chooses among several columns of stamps: not the intervals' ends, and rather one that says its zone. */
-    private TimeColumns starts(List<TimeColumns> candidates) {
-        List<TimeColumns> left = new ArrayList<>(candidates);
-        left.removeIf(candidate ->
-                TimeNames.isEnd(title(candidate.main())) != table.file().is("stamps", "end"));
-        if (left.isEmpty() && !table.file().has("stamps")) {
-            throw grid.refusal(
-                    header,
-                    "column " + CellText.quote(title(candidates.get(0).main())) + " seems to hold the ends of the"
-                            + " steps; set stamps: end if it does, or else stamps: start");
-        }
-        left = left.isEmpty() ? candidates : left;
-        if (left.size() > 1 && left.stream().anyMatch(candidate -> TimeNames.isTime(title(candidate.main())))) {
-            left.removeIf(candidate -> !TimeNames.isTime(title(candidate.main())));
-        }
-        TimeColumns best = left.get(0);
-        for (TimeColumns other : left.subList(1, left.size())) {
-            if (isAbsolute(other) != isAbsolute(best)) {
-                best = isAbsolute(other) ? other : best;
-            } else if (hasClock(other) != hasClock(best)) {
-                best = hasClock(other) ? other : best;
-            } else if (follows(best, other)) {
-                best = other;
-            } else if (!follows(other, best) && !isSame(best, other)) {
-                throw grid.refusal(
-                        header,
-                        "columns " + CellText.quote(title(best.main())) + " and " + CellText.quote(title(other.main()))
-                                + " both hold stamps; name the right one with the option time, or set by: position");
-            }
-        }
-        return best;
-    }
-
-    /** Returns whether one column has in the first row what another has in the second: the intervals' ends. */
-    private boolean follows(TimeColumns end, TimeColumns start) {
-        return sample.length > 1 && end.text(sample[0]).equals(start.text(sample[1]));
-    }
-
-    private boolean isSame(TimeColumns one, TimeColumns other) {
-        Stamp first = firstStamp(one);
-        Stamp second = firstStamp(other);
-        return isAbsolute(one)
-                || (first.clock() == second.clock() && first.day(DateOrder.DMY) == second.day(DateOrder.DMY));
-    }
-
-    private boolean isAbsolute(TimeColumns candidate) {
-        return firstStamp(candidate).offset() != Stamp.NO_OFFSET
-                || CellText.words(title(candidate.main())).contains("utc");
     }
 
     /** To count rows by position because their stamps are in an unknown spelling could join the wrong hours. */
@@ -276,34 +224,14 @@ final class TimeColumnSearch {
         }
     }
 
-    private boolean hasClock(TimeColumns candidate) {
-        return stamps(candidate).stream().anyMatch(stamp -> stamp.clock() != 0);
-    }
-
     private boolean varies(TimeColumns candidate) {
         String first = candidate.text(sample[0]);
-        for (int row : rows) {
-            if (!candidate.text(row).equals(first) && candidate.stamp(row) != null) {
+        for (int i = 0; i < Math.min(rows.length, ROWS_COMPARED); i++) {
+            if (!candidate.text(rows[i]).equals(first) && candidate.stamp(rows[i]) != null) {
                 return true;
             }
         }
         return sample.length == 1 && candidate.stamp(sample[0]) != null;
-    }
-
-    private Stamp firstStamp(TimeColumns candidate) {
-        List<Stamp> stamps = stamps(candidate);
-        return stamps.isEmpty() ? Stamp.ofSeconds(0, Stamp.NO_OFFSET) : stamps.get(0);
-    }
-
-    private List<Stamp> stamps(TimeColumns candidate) {
-        List<Stamp> stamps = new ArrayList<>();
-        for (int row : sample) {
-            Stamp stamp = candidate.stamp(row);
-            if (stamp != null) {
-                stamps.add(stamp);
-            }
-        }
-        return stamps;
     }
 
     private int named(Set<String> names) {

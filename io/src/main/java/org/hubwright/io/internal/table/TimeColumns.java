@@ -1,7 +1,8 @@
 package org.hubwright.io.internal.table;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.hubwright.io.internal.table.cell.CellKind;
+import org.hubwright.io.internal.table.cell.CellText;
 import org.hubwright.io.internal.table.cell.NumberText;
 import org.hubwright.io.internal.table.cell.Stamp;
 import org.hubwright.io.internal.table.cell.StampText;
@@ -45,13 +46,7 @@ record TimeColumns(
 
     /** Returns whether the first stamp in some rows has a date, and is not a time of day alone. */
     boolean isDated(int[] rows) {
-        for (int row : rows) {
-            Stamp stamp = stamp(row);
-            if (stamp != null) {
-                return stamp.hasDate();
-            }
-        }
-        return true;
+        return first(rows).hasDate();
     }
 
     /** Returns a row's stamp as it is written. */
@@ -70,14 +65,46 @@ record TimeColumns(
             return day;
         }
         String time = grid.cell(row, clock.get(0));
-        if (CellKind.of(time) != CellKind.NUMBER) {
+        double hour = hour(time) - firstHour;
+        if (Double.isNaN(hour)) {
             Stamp written = StampText.parse(time);
             return written == null ? null : day.at(written.clock(), written.offset());
         }
-        double hour = NumberText.parse(time, '.', false) - firstHour;
+        
         double minute = clock.size() > 1 ? NumberText.parse(grid.cell(row, clock.get(1)), '.', false) : 0;
         boolean valid = hour >= 0 && hour <= 24 - firstHour && hour == Math.rint(hour) && minute >= 0 && minute < 60;
         return valid ? day.at((int) (hour * 3600 + minute * 60), Stamp.NO_OFFSET) : null;
+    }
+
+    /** Returns the number of an hour, which may be written as the span 08 - 09; or NaN. */
+    static double hour(String cell) {
+        String text = CellText.plain(cell);
+        int dash = text.indexOf('-');
+        boolean span = dash > 0 && !Double.isNaN(NumberText.parse(text.substring(dash + 1), '.', false));
+        return NumberText.parse(span ? text.substring(0, dash) : text, '.', false);
+    }
+
+    /** Returns the stamps of those of some rows that have one. */
+    List<Stamp> stamps(int[] rows) {
+        List<Stamp> stamps = new ArrayList<>();
+        for (int row : rows) {
+            Stamp stamp = stamp(row);
+            if (stamp != null) {
+                stamps.add(stamp);
+            }
+        }
+        return stamps;
+    }
+
+    /** Returns the first stamp in some rows, or the start of 1970 if there is none. */
+    Stamp first(int[] rows) {
+        List<Stamp> stamps = stamps(rows);
+        return stamps.isEmpty() ? Stamp.ofSeconds(0, Stamp.NO_OFFSET) : stamps.get(0);
+    }
+
+    /** Returns whether a stamp in some rows is at another time than midnight. */
+    boolean hasClock(int[] rows) {
+        return stamps(rows).stream().anyMatch(stamp -> stamp.clock() != 0);
     }
 
     private String join(int row, List<Integer> columns, String mark) {

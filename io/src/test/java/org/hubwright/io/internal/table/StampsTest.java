@@ -50,6 +50,8 @@ class StampsTest {
             bis;von;Datum § 00:00;23:00;13.01.2025 § 01:00;00:00;14.01.2025
             Date;Period § 2025-01-13;23:00 - 24:00 § 2025-01-14;00:00 - 01:00
             Date;Hour § 2025-01-13;23 § 2025-01-14;0
+            Date;Hours § 13-01-2025;23 - 00 § 14-01-2025;00 - 01
+            Zeit § 13.01.2025 23:00:00,000 § 14.01.2025 00:00:00,000
             Date;Hour § 2025-01-13;24 § 2025-01-14;1
             Year;Month;Day;Hour;Minute § 2025;1;13;23;0 § 2025;1;14;0;0
             b;a § 2025-01-14 00:00;2025-01-13 23:00 § 2025-01-14 01:00;2025-01-14 00:00
@@ -205,6 +207,7 @@ class StampsTest {
     void twoUnrelatedColumnsOfStampsNeedTheOption() {
         String lines = "issued,valid,x¶2025-01-12 07:00,2025-01-13 01:00,1¶2025-01-12 08:00,2025-01-13 02:00,2";
         assertThat(text(lines).errors("x")).contains("option time");
+        assertThat(text("d;n;x¶13.01.2025;0;1¶13.01.2025;1;2", "time=d,n").read("x").start()).isEqualTo("2025-01-13T00:00:00Z");
         assertThat(text(lines, "time=Valid").read("x").start()).isEqualTo("2025-01-13T01:00:00Z");
     }
 }

@@ -23,7 +23,7 @@ class WorkbookTest {
     Path folder;
 
     /** Returns the smallest workbook that has some rows; it has no styles. */
-    private static byte[] workbook(String properties, String rows) throws IOException {
+    static byte[] workbook(String properties, String rows) throws IOException {
         String[] parts = {
             "[Content_Types].xml", "<Types/>",
             "xl/workbook.xml",

@@ -150,17 +150,17 @@ public final class StampText {
         int hour = compact ? in.number(2) : smallNumber();
         int minute = NONE;
         int second = 0;
-        String mark = afterDate && in.peek(0) == '.' ? "." : ":";
+boolean hasSeconds = false;
+String mark = afterDate && in.peek(0) == '.' ? "." : ":";
         if (compact || (in.take(mark) && in.digits() == 2)) {
             minute = in.number(2);
-            if ((compact || in.take(mark)) && in.digits() == 2) {
-                second = in.number(2);
-            }
+            hasSeconds = (compact || in.take(mark)) && in.digits() == 2;
+            second = hasSeconds ? in.number(2) : 0;
         }
         if (hour == NONE || minute > 59 || second > 59) {
             return NONE;
         }
-        if (minute != NONE && in.take(".") && in.digits() > 0) {
+        if (hasSeconds && CellText.isDigit(in.peek(1)) && in.take(".,")) {
             second += in.peek(0) >= '5' ? 1 : 0;
             in.skip("0123456789");
         }

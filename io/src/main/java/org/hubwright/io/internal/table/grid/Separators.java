@@ -4,8 +4,8 @@ import org.hubwright.io.internal.table.cell.CellKind;
 
 /** Finds a text's separator: the one that leaves most of the text as numbers and stamps. */
 public final class Separators {
-    /** On a tie the earlier wins, since commas and spaces also stand inside numbers. */
-    private static final String CANDIDATES = "\t;|, ";
+    /** On a tie the earlier wins, since commas also stand inside numbers. */
+    private static final String CANDIDATES = "\t;|,";
 
     private static final int WHOLE_TEXT_LINES = 200;
     private static final int SAMPLE_LINES = 30;
@@ -39,12 +39,11 @@ public final class Separators {
             }
         }
         int unsplit = covered(file, sample, Grid.NO_SEPARATOR);
-        boolean splits = switch (best) {
-            case ' ' -> most > unsplit;
-            case ',' -> 2 * unsplit < most || headerHasComma(file, head, most >= unsplit);
-            default -> 2 * most >= unsplit;
-        };
-        return splits ? best : Grid.NO_SEPARATOR;
+        int bySpaces = sample.indexOf(' ') < 0 ? 0 : covered(file, sample, ' ');
+        boolean splits = best == ','
+                ? (2 * unsplit < most && most >= bySpaces) || headerHasComma(file, head, most >= Math.max(unsplit, bySpaces))
+                : most > 0 && 2 * most >= unsplit;
+        return splits ? best : bySpaces > unsplit ? ' ' : Grid.NO_SEPARATOR;
     }
 
     /** Counts the characters of numbers and stamps in the rows that a separator splits. */
