@@ -52,7 +52,8 @@ final class Table {
     }
 
     private static Table ofText(DataFile file, Allowance allowance) {
-        TextFiles.Decoded decoded = TextFiles.decode(
+        allowance.requireRoom(file.path());
+TextFiles.Decoded decoded = TextFiles.decode(
                         file.path(), file.has("encoding") ? Charset.forName(file.option("encoding")) : null)
                 .tidy();
         String name = file.path().toString();

@@ -1,5 +1,6 @@
 package org.hubwright.io.internal.table.grid;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.core.validation.Problem;
@@ -16,6 +17,13 @@ public final class Allowance {
     private long cells;
     private long characters;
 
+    /** Refuses a further text file before it is loaded, if it has more bytes than there are characters left. */
+    public void requireRoom(Path file) {
+        if (characters > 0) {
+            checkCharacters(file.toString(), characters + file.toFile().length());
+        }
+    }
+
     void spendCell(String file, int row, int column, int length) {
         characters += length;
         if (row >= MOST_ROWS) {
@@ -27,7 +35,11 @@ public final class Allowance {
         if (++cells > MOST_CELLS) {
             throw refusal(file, "the data files have more than the limit of 12 million cells");
         }
-        if (characters > MOST_CHARACTERS) {
+        checkCharacters(file, characters);
+    }
+
+    private static void checkCharacters(String file, long count) {
+        if (count > MOST_CHARACTERS) {
             throw refusal(file, "the data files have more than the limit of 64 million characters");
         }
     }

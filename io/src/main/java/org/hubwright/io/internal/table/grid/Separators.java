@@ -1,6 +1,7 @@
 package org.hubwright.io.internal.table.grid;
 
 import org.hubwright.io.internal.table.cell.CellKind;
+import org.hubwright.io.internal.table.cell.CellText;
 
 /** Finds a text's separator: the one that leaves most of the text as numbers and stamps. */
 public final class Separators {
@@ -70,7 +71,8 @@ public final class Separators {
             if (kind.isValue() && header >= 0) {
                 break;
             }
-            header = kind == CellKind.TEXT && !lines.isComment(row) ? row : header;
+            boolean words = kind == CellKind.TEXT && !CellText.isDigit(lines.cell(row, 0).charAt(0));
+            header = words && !lines.isComment(row) ? row : header;
         }
         if (header < 0) {
             return withoutHeader;
