@@ -32,7 +32,9 @@ public final class DataFile {
             "date_order",
             "zone",
             "stamps",
-            "duplicates", "missing", "fill",
+            "duplicates",
+            "missing",
+            "fill",
             "resample",
             "prefix",
             "rename");
@@ -49,12 +51,20 @@ public final class DataFile {
             Map.entry("stamps", List.of("start", "end")),
             Map.entry("duplicates", List.of("first", "last")),
             Map.entry("missing", List.of("none")),
-Map.entry("fill", List.of("previous", "linear")),
+            Map.entry("fill", List.of("previous", "linear")),
             Map.entry("resample", List.of("mean", "sum", "linear")));
 
-    private static final Map<String, String> SYNONYMS = Map.ofEntries(Map.entry("comma", ","), Map.entry("semicolon", ";"), Map.entry("point", "."), Map.entry("\t", "tab"), Map.entry("\\t", "tab"), Map.entry(" ", "space"), Map.entry("", "none"), Map.entry("zero", "0"));
+    private static final Map<String, String> SYNONYMS = Map.ofEntries(
+            Map.entry("comma", ","),
+            Map.entry("semicolon", ";"),
+            Map.entry("point", "."),
+            Map.entry("\t", "tab"),
+            Map.entry("\\t", "tab"),
+            Map.entry(" ", "space"),
+            Map.entry("", "none"),
+            Map.entry("zero", "0"));
 
-private final Path path;
+    private final Path path;
     private final Map<String, String> options = new LinkedHashMap<>();
     private final Map<String, String> renames = new LinkedHashMap<>();
 

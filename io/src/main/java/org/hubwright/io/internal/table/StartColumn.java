@@ -24,10 +24,12 @@ final class StartColumn {
         left.removeIf(candidate ->
                 TimeNames.isEnd(title(candidate.main())) != table.file().is("stamps", "end"));
         if (left.isEmpty() && !table.file().has("stamps")) {
-            throw table.grid().refusal(
-                    header,
-                    "column " + CellText.quote(title(candidates.get(0).main())) + " seems to hold the ends of the"
-                            + " steps; set stamps: end if it does, or else stamps: start");
+            throw table.grid()
+                    .refusal(
+                            header,
+                            "column " + CellText.quote(title(candidates.get(0).main()))
+                                    + " seems to hold the ends of the"
+                                    + " steps; set stamps: end if it does, or else stamps: start");
         }
         left = left.isEmpty() ? candidates : left;
         if (left.size() > 1 && left.stream().anyMatch(candidate -> TimeNames.isTime(title(candidate.main())))) {
@@ -42,10 +44,12 @@ final class StartColumn {
             } else if (follows(best, other)) {
                 best = other;
             } else if (!follows(other, best) && !isSame(best, other)) {
-                throw table.grid().refusal(
-                        header,
-                        "columns " + CellText.quote(title(best.main())) + " and " + CellText.quote(title(other.main()))
-                                + " both hold stamps; name the right one with the option time, or set by: position");
+                throw table.grid()
+                        .refusal(
+                                header,
+                                "columns " + CellText.quote(title(best.main())) + " and "
+                                        + CellText.quote(title(other.main()))
+                                        + " both hold stamps; name the right one with the option time, or set by: position");
             }
         }
         return best;

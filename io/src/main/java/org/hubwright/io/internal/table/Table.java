@@ -46,14 +46,14 @@ final class Table {
                     all.isEmpty() || all.get(0).grid.rows() == 0
                             ? "it is empty"
                             : "it has no rows of numbers; write them without units, or set the option separator, or header if the"
- + " table starts below line 1,000");
+                                    + " table starts below line 1,000");
         }
         return tables;
     }
 
     private static Table ofText(DataFile file, Allowance allowance) {
         allowance.requireRoom(file.path());
-TextFiles.Decoded decoded = TextFiles.decode(
+        TextFiles.Decoded decoded = TextFiles.decode(
                         file.path(), file.has("encoding") ? Charset.forName(file.option("encoding")) : null)
                 .tidy();
         String name = file.path().toString();

@@ -9,7 +9,6 @@ import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.io.internal.table.cell.CellKind;
 import org.hubwright.io.internal.table.cell.CellText;
 import org.hubwright.io.internal.table.cell.DateOrder;
-import org.hubwright.io.internal.table.cell.NumberText;
 import org.hubwright.io.internal.table.cell.Stamp;
 import org.hubwright.io.internal.table.grid.Grid;
 import org.jspecify.annotations.Nullable;
@@ -178,7 +177,8 @@ final class TimeColumnSearch {
 
     private TimeColumns withClock(TimeColumns date, List<TimeColumns> clocks) {
         if (!clocks.isEmpty()) {
-            return date.withClock(new StartColumn(table, header, sample).among(clocks).date(), 0);
+            return date.withClock(
+                    new StartColumn(table, header, sample).among(clocks).date(), 0);
         }
         int hour = table.file().has("time") && columns.size() == 2 ? columns.get(1) : named(TimeNames.HOUR);
         if (hour < 0) {

@@ -70,7 +70,7 @@ record TimeColumns(
             Stamp written = StampText.parse(time);
             return written == null ? null : day.at(written.clock(), written.offset());
         }
-        
+
         double minute = clock.size() > 1 ? NumberText.parse(grid.cell(row, clock.get(1)), '.', false) : 0;
         boolean valid = hour >= 0 && hour <= 24 - firstHour && hour == Math.rint(hour) && minute >= 0 && minute < 60;
         return valid ? day.at((int) (hour * 3600 + minute * 60), Stamp.NO_OFFSET) : null;

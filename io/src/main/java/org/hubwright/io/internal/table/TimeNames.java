@@ -15,7 +15,8 @@ final class TimeNames {
     static final Set<String> YEAR = Set.of("year", "jahr", "yr", "yyyy");
     static final Set<String> MONTH = Set.of("month", "monat", "mo");
     static final Set<String> DAY = Set.of("day", "tag", "dy");
-    static final Set<String> HOUR = Set.of("hour", "hours", "stunde", "hr", "he", "hour ending", "heure", "hora", "ora");
+    static final Set<String> HOUR =
+            Set.of("hour", "hours", "stunde", "hr", "he", "hour ending", "heure", "hora", "ora");
     static final Set<String> MINUTE = Set.of("minute");
 
     private static final Set<String> TIME = Set.of(

@@ -25,12 +25,12 @@ class LayoutTest {
                 "x¶1.5¶2¶3¶¶",
                 "x¶1,5¶2¶3",
                 "x¶\"1,5\"¶2¶3",
-"x¶1.5¶¶2¶¶3",
+                "x¶1.5¶¶2¶¶3",
                 "Prices, 2025¶x¶1,5¶2,0¶3,0",
                 "Title; draft¶a,x¶0,1.5¶0,2¶0,3",
                 "sep=;¶a;x¶0;1,5¶0;2¶0;3",
                 "a x¶0,5 1,5¶0,5 2,0¶0,5 3,0",
-"a|x¶0|1.5¶0|2¶0|3",
+                "a|x¶0|1.5¶0|2¶0|3",
                 "a\t X \t¶0\t1,5\t¶0\t2\t¶0\t3\t",
                 "  a    x¶  0  1.5¶ 10    2 ¶100    3",
                 "\"a\", \"x\"¶\"0\", \"1,5\"¶\"0\", \"2\"¶\"0\", \"3\"",
@@ -61,9 +61,7 @@ class LayoutTest {
                 "time,x¶,-¶2025-01-01 00:00,1.5¶2025-01-01 01:00,2¶2025-01-01 02:00,3¶Sum,6.5¶3 rows"
             })
     void findsTheData(String lines) {
-        assertThat(text(lines)
-                        .values("x"))
-                .containsExactly(1.5, 2, 3);
+        assertThat(text(lines).values("x")).containsExactly(1.5, 2, 3);
     }
 
     @ParameterizedTest
@@ -101,8 +99,9 @@ class LayoutTest {
 
     @Test
     void optionsSettleTheLayout() {
-assertThat(text("x¶1¶-999", "missing=none").values("x")).containsExactly(1, -999);
-assertThat(text("x¶1¶99.9", "missing=99.9", "fill=previous").values("x")).containsExactly(1, 1);
+        assertThat(text("x¶1¶-999", "missing=none").values("x")).containsExactly(1, -999);
+        assertThat(text("x¶1¶99.9", "missing=99.9", "fill=previous").values("x"))
+                .containsExactly(1, 1);
         assertThat(text("x¶1¶¶3", "empty_rows=skip").values("x")).containsExactly(1, 3);
         assertThat(text("x¶1¶¶3", "fill=linear").values("x")).containsExactly(1, 2, 3);
         assertThat(text("x¶-¶1¶2¶9", "first_line=3", "last_line=4").values("x")).containsExactly(1, 2);

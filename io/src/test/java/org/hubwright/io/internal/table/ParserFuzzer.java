@@ -93,7 +93,8 @@ public final class ParserFuzzer {
 
     private static void readTable(Path file, int choice) {
         List<Problem> problems = new ArrayList<>();
-        DataFile data = DataFile.of(file, OPTIONS.get(choice % OPTIONS.size()), (key, message) -> check(false, message));
+        DataFile data =
+                DataFile.of(file, OPTIONS.get(choice % OPTIONS.size()), (key, message) -> check(false, message));
         DataSet set = DataSet.open(List.of(data), problems);
         int variant = choice / OPTIONS.size();
         Horizon horizon = new Horizon(

@@ -207,7 +207,10 @@ class StampsTest {
     void twoUnrelatedColumnsOfStampsNeedTheOption() {
         String lines = "issued,valid,x¶2025-01-12 07:00,2025-01-13 01:00,1¶2025-01-12 08:00,2025-01-13 02:00,2";
         assertThat(text(lines).errors("x")).contains("option time");
-        assertThat(text("d;n;x¶13.01.2025;0;1¶13.01.2025;1;2", "time=d,n").read("x").start()).isEqualTo("2025-01-13T00:00:00Z");
+        assertThat(text("d;n;x¶13.01.2025;0;1¶13.01.2025;1;2", "time=d,n")
+                        .read("x")
+                        .start())
+                .isEqualTo("2025-01-13T00:00:00Z");
         assertThat(text(lines, "time=Valid").read("x").start()).isEqualTo("2025-01-13T01:00:00Z");
     }
 }

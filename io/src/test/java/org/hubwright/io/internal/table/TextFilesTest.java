@@ -63,7 +63,12 @@ class TextFilesTest {
             large.setLength(64_000_001);
         }
         assertThat(new Reading(folder).file(folder.resolve("large")).errors()).contains("64 MB");
-assertThat(new Reading(folder).text("x¶1").file(folder.resolve("large")).errors()).contains("64 million");
+        try (RandomAccessFile large =
+                new RandomAccessFile(folder.resolve("large").toFile(), "rw")) {
+            large.setLength(64_000_000);
+        }
+        assertThat(new Reading(folder).text("x¶1").file(folder.resolve("large")).errors())
+                .contains("64 million");
         assertThat(new Reading(folder).text("1¶".repeat(1_100_001)).errors()).contains("1,100,000 rows");
         assertThat(new Reading(folder).text("1,".repeat(17_000), "separator=,").errors())
                 .contains("16,384 columns");

@@ -150,8 +150,8 @@ public final class StampText {
         int hour = compact ? in.number(2) : smallNumber();
         int minute = NONE;
         int second = 0;
-boolean hasSeconds = false;
-String mark = afterDate && in.peek(0) == '.' ? "." : ":";
+        boolean hasSeconds = false;
+        String mark = afterDate && in.peek(0) == '.' ? "." : ":";
         if (compact || (in.take(mark) && in.digits() == 2)) {
             minute = in.number(2);
             hasSeconds = (compact || in.take(mark)) && in.digits() == 2;

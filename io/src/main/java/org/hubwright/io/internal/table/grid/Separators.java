@@ -32,7 +32,8 @@ public final class Separators {
     private static char bySample(String file, String head, String sample) {
         char best = Grid.NO_SEPARATOR;
         int most = 0;
-        for (char candidate : CANDIDATES.toCharArray()) {
+        for (int i = 0; i < CANDIDATES.length(); i++) {
+            char candidate = CANDIDATES.charAt(i);
             int covered = sample.indexOf(candidate) < 0 ? 0 : covered(file, sample, candidate);
             if (covered > most) {
                 most = covered;
@@ -42,7 +43,8 @@ public final class Separators {
         int unsplit = covered(file, sample, Grid.NO_SEPARATOR);
         int bySpaces = sample.indexOf(' ') < 0 ? 0 : covered(file, sample, ' ');
         boolean splits = best == ','
-                ? (2 * unsplit < most && most >= bySpaces) || headerHasComma(file, head, most >= Math.max(unsplit, bySpaces))
+                ? (2 * unsplit < most && most >= bySpaces)
+                        || headerHasComma(file, head, most >= Math.max(unsplit, bySpaces))
                 : most > 0 && 2 * most >= unsplit;
         return splits ? best : bySpaces > unsplit ? ' ' : Grid.NO_SEPARATOR;
     }
@@ -71,7 +73,8 @@ public final class Separators {
             if (kind.isValue() && header >= 0) {
                 break;
             }
-            boolean words = kind == CellKind.TEXT && !CellText.isDigit(lines.cell(row, 0).charAt(0));
+            boolean words = kind == CellKind.TEXT
+                    && !CellText.isDigit(lines.cell(row, 0).charAt(0));
             header = words && !lines.isComment(row) ? row : header;
         }
         if (header < 0) {
