@@ -3,12 +3,15 @@ package org.hubwright.cli;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hubwright.core.internal.Numbers;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Series;
@@ -38,13 +41,12 @@ record Inspection(Case input, List<SeriesSource> sources) {
                 + (input.scenarios().isEmpty() ? "" : " in " + count(input.scenarios().size(), "scenario"))
                 + "; " + count(input.hubs().size(), "hub") + ", " + count(input.networks().size(), "network") + ", " + count(components, "component")
                 + "; " + input.units().power().symbol() + " and " + input.units().currency());
-        Map<String, List<List<String>>> byOrigin = new LinkedHashMap<>();
-        for (SeriesSource source : series()) {
-            String origin = source.file().isEmpty() ? "Series in the case" : source.file() + " (" + source.format() + ")";
-            byOrigin.computeIfAbsent(origin, key -> new ArrayList<>(List.of(header(source)))).add(row(source));
-        }
-        byOrigin.forEach((origin, rows) -> {
-            lines.add("\n" + origin);
+        Map<String, List<SeriesSource>> byFile = new LinkedHashMap<>();
+        series().forEach(source -> byFile.computeIfAbsent(source.file(), file -> new ArrayList<>()).add(source));
+        byFile.forEach((file, columns) -> {
+            lines.add(file.isEmpty() ? "\nSeries in the case" : "\n" + file + " (" + formats(columns) + ")");
+            List<List<String>> rows = new ArrayList<>(List.of(header(columns.get(0))));
+            columns.forEach(source -> rows.add(row(source)));
             lines.addAll(Text.table(rows, 1));
         });
         return lines;
@@ -57,6 +59,16 @@ record Inspection(Case input, List<SeriesSource> sources) {
                 all.add(new SeriesSource(name, scenario, "", "", "", values.size(), 0, 0, 0, range.getMin(), range.getMax(), null));
             }
         });
+    }
+
+    /** A column of whole numbers shows no decimal mark, so the file's format is what its columns show together. */
+    private static String formats(List<SeriesSource> columns) {
+        return columns.stream()
+                .map(SeriesSource::format)
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .flatMap(format -> Stream.of(format.split(", ")))
+                .distinct()
+                .collect(Collectors.joining(", "));
     }
 
     private static List<String> header(SeriesSource source) {

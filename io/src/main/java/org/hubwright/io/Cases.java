@@ -15,8 +15,8 @@ import org.hubwright.core.validation.Problem;
 import org.hubwright.core.validation.Validator;
 import org.hubwright.io.internal.AtomicFiles;
 import org.hubwright.io.internal.foreign.ForeignFormats;
-import org.hubwright.io.internal.table.TextFiles;
 import org.hubwright.io.internal.yaml.CaseSource;
+import org.hubwright.io.internal.yaml.CaseText;
 import org.hubwright.io.internal.yaml.CaseWriter;
 
 /**
@@ -71,7 +71,7 @@ public final class Cases {
         return new CaseFile(
                 ForeignFormats.handles(file)
                         ? ForeignFormats.open(file, model)
-                        : new CaseSource(file, TextFiles.read(file))::read);
+                        : new CaseSource(file, CaseText.read(file))::read);
     }
 
     /**

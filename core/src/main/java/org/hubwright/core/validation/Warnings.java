@@ -44,8 +44,11 @@ final class Warnings {
     /** No heat pump or chiller comes near this, but a percentage does. */
     private static final double SUSPECT_EFFICIENCY = 30;
 
+    private static final int MOST_LISTED = 20;
+
     private final Case input;
     private final List<String> warnings = new ArrayList<>();
+    private int unlisted;
     private boolean invests;
     private boolean emits;
     private boolean usesPrimaryEnergy;
@@ -79,6 +82,9 @@ final class Warnings {
         if (finance != null && finance.interest() >= 1) {
             String rate = Numbers.brief(finance.interest());
             warnings.add("finance.interest: " + rate + " is " + Numbers.brief(100 * finance.interest()) + "%; did you mean " + rate + "%?");
+        }
+        if (unlisted > 0) {
+            warnings.add(unlisted + " more warnings on components are not shown");
         }
         return List.copyOf(warnings);
     }
@@ -141,7 +147,7 @@ final class Warnings {
                 boolean optional = component instanceof Connection || (in && component instanceof Supply) || (!in && component instanceof Storage);
                 At at = At.hub(hub.name()).in(component);
                 if (!optional && !(in ? given : taken).contains(terminal.carrier())) {
-                    String closest = warnings.size() < 100 ? Spelling.closest(terminal.carrier(), in ? given : taken) : null;
+                    String closest = warnings.size() < MOST_LISTED ? Spelling.closest(terminal.carrier(), in ? given : taken) : null;
                     warn(at, "nothing else in the hub " + (in ? "gives" : "takes") + " '" + terminal.carrier() + "', so that flow stays at 0"
                             + (closest != null ? "; did you mean '" + closest + "'?"
                                     : !in && component instanceof Converter ? "; to vent it, add a demand with 'load: 0, surplus_cost: 0'" : ""));
@@ -179,6 +185,10 @@ final class Warnings {
     }
 
     private void warn(At at, String message) {
-        warnings.add(at + ": " + message);
+        if (warnings.size() < MOST_LISTED) {
+            warnings.add(at + ": " + message);
+        } else {
+            unlisted++;
+        }
     }
 }

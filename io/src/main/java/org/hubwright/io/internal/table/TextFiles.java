@@ -21,9 +21,9 @@ public final class TextFiles {
     private static final char END_OF_FILE = 0x1A;
 
     /** A text and the name of the encoding that it was read in. */
-    record Decoded(String text, String encoding) {
+    public record Decoded(String text, String encoding) {
         /** Returns the text without its marks of beginning and end, and with line feeds alone. */
-        Decoded tidy() {
+        public Decoded tidy() {
             int from = 0;
             int to = text.length();
             while (from < to && text.charAt(from) == BYTE_ORDER_MARK) {
@@ -59,7 +59,7 @@ public final class TextFiles {
     }
 
     /** Decodes a file by its byte-order mark, or else by the given encoding, or else by its looks. */
-    static Decoded decode(Path file, @Nullable Charset given) {
+    public static Decoded decode(Path file, @Nullable Charset given) {
         byte[] bytes = bytes(file, MOST_BYTES + 1);
         if (bytes.length > MOST_BYTES) {
             throw tooLarge(file);

@@ -18,7 +18,7 @@ public final class CaseSource {
      */
     public CaseSource(Path file, String text) {
         this.file = file;
-        this.document = Document.parse(file.toString(), text);
+        this.document = Document.parse(file.toString(), CaseText.composed(text));
     }
 
     /**

@@ -3,6 +3,7 @@ package org.hubwright.io.internal.yaml;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -89,10 +90,15 @@ final class DataEntries {
                 return null;
             }
             Path path = caseFile.resolveSibling(name);
-            // A case written on Windows separates folders with backslashes.
-            path = Files.exists(path) ? path : caseFile.resolveSibling(name.replace('\\', '/'));
             if (Files.exists(path)) {
                 return path;
+            }
+            // Windows separates folders with backslashes, and macOS keeps accents apart from their letters.
+            String slashed = name.replace('\\', '/');
+            for (String other : List.of(slashed, Normalizer.normalize(slashed, Normalizer.Form.NFD))) {
+                if (Files.exists(caseFile.resolveSibling(other))) {
+                    return caseFile.resolveSibling(other);
+                }
             }
             field.fail("there is no file " + Mistakes.clip(path.toString()) + "; " + neighbourHint(path));
         } catch (InvalidPathException e) {

@@ -181,7 +181,7 @@ final class Field {
     /** Returns a name, whatever it looks like; null if it is absent or wrong. */
     @Nullable
     String text() {
-        if (value instanceof Value.Scalar scalar && !scalar.text().isEmpty()) {
+        if (value instanceof Value.Scalar scalar && !scalar.text().isEmpty() && !(scalar.plain() && scalar.text().equals("~"))) {
             return scalar.text();
         }
         if (value != null) {

@@ -31,6 +31,9 @@ final class JsonParser {
                     tree.end();
                 } else if (token == JsonToken.FIELD_NAME || token == JsonToken.VALUE_STRING) {
                     tree.scalar(new Value.Scalar(line, parser.getText(), false), null);
+                } else if (token == JsonToken.VALUE_NULL) {
+                    // In YAML the word null can be a name, but this sign cannot.
+                    tree.scalar(new Value.Scalar(line, "~", true), null);
                 } else {
                     // Python writes the infinite and the undefined as Infinity and NaN.
                     String number = parser.getText().replace("Infinity", ".inf").replace("NaN", ".nan");

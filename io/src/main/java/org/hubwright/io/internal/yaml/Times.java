@@ -53,7 +53,9 @@ final class Times {
             return null;
         }
         String text = field.value() instanceof Value.Scalar scalar ? scalar.text().strip() : "";
-        String iso = text.length() == 10 ? text + "T00:00" : text.replaceFirst(" ", "T").replace(" ", "").replaceFirst("(UTC|GMT)$", "Z")
+        // With dots the day always comes first; with slashes it may not, so only a leading year is safe.
+        String dashed = text.replaceFirst("^(\\d\\d)\\.(\\d\\d)\\.(\\d{4})", "$3-$2-$1").replaceFirst("^(\\d{4})/(\\d\\d)/", "$1-$2-");
+        String iso = dashed.length() == 10 ? dashed + "T00:00" : dashed.replaceFirst(" ", "T").replace(" ", "").replaceFirst("(UTC|GMT)$", "Z")
                 .replaceFirst("(:\\d\\d[+-]\\d\\d)(\\d\\d)$", "$1:$2").replaceFirst("(:\\d\\d[+-]\\d\\d)$", "$1:00");
         try {
             TemporalAccessor parsed = DateTimeFormatter.ISO_DATE_TIME.parse(iso);

@@ -14,6 +14,7 @@ final class TreeBuilder {
     static final int DEEPEST = 50;
     static final long MOST_VALUES = 8_000_000;
     static final long MOST_PARTS = 1_000_000;
+    static final int LONGEST_KEY = 2000;
 
     /** An anchor's value, and what each alias of it adds to the counts. */
     private record Anchored(Value value, long values, long parts) {}
@@ -74,7 +75,7 @@ final class TreeBuilder {
 
     void scalar(Value.Scalar scalar, @Nullable String anchor) {
         if (anchor != null) {
-            anchors.put(anchor, new Anchored(scalar, scalar.text().length() / 32, 0));
+            anchors.put(anchor, new Anchored(scalar, scalar.text().length() / 8, 0));
             parts++;
         }
         add(scalar);
@@ -124,6 +125,9 @@ final class TreeBuilder {
     }
 
     private void put(Open parent, Value.Scalar key, Value value) {
+        if (key.text().length() > LONGEST_KEY) {
+            throw stop(key.line(), "the key '" + Mistakes.clip(key.text()) + "' passes the limit of " + LONGEST_KEY + " characters");
+        }
         parts++;
         Value.Entry entry = new Value.Entry(key.line(), value);
         Value.Entry earlier;

@@ -118,8 +118,8 @@ final class YamlParser {
         String advice;
         if (problem.contains("TAB") || source.startsWith("\t")) {
             advice = "indent with spaces, not tabs";
-        } else if (source.contains("\u00A0")) {
-            advice = "the line holds a no-break space; replace it with a plain one";
+        } else if (text.lines().skip(Math.max(0, line - 2)).limit(2).anyMatch(near -> near.contains("\u00A0"))) {
+            advice = "this line or the one above holds a no-break space; replace it with a plain one";
         } else if (context.contains("flow")) {
             advice = "check the commas and the closing of the bracket opened on line " + opened + ", and put a name that holds , : [ ] { } in quotes";
         } else if (context.contains("quoted")) {
@@ -129,8 +129,8 @@ final class YamlParser {
         } else {
             advice = "check the indentation and the space after each colon, here and on the line above, and put a name with special characters in quotes";
         }
-        String near = source.isBlank() ? "" : " near '" + Mistakes.clip(source.strip()) + "'";
-        return tree.stop(line, "is not valid YAML" + near + " (" + Mistakes.clip(problem) + "); " + advice);
+        String excerpt = source.isBlank() ? "" : " near '" + Mistakes.clip(source.strip()).replaceFirst(" +#.*", "") + "'";
+        return tree.stop(line, "is not valid YAML" + excerpt + " (" + Mistakes.clip(problem) + "); " + advice);
     }
 
     /** Hands the text to the scanner, and stops it from looking ahead without end. */

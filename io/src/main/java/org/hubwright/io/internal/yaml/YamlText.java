@@ -32,7 +32,7 @@ final class YamlText {
 
     /** Returns whether a name needs no quotes, and cannot be taken for a number or a flag by any YAML reader. */
     static boolean isPlain(String name) {
-        if (name.isEmpty() || !Character.isLetter(name.charAt(0)) || name.endsWith(" ") || RESERVED.contains(name.toLowerCase(Locale.ROOT))) {
+        if (name.isEmpty() || !Character.isLetter(name.charAt(0)) || name.endsWith(" ") || !CaseText.composed(name).equals(name) || RESERVED.contains(name.toLowerCase(Locale.ROOT))) {
             return false;
         }
         for (int index = 0; index < name.length(); index++) {
@@ -179,13 +179,14 @@ final class YamlText {
         if (isPlain(name)) {
             return name;
         }
+        boolean wouldBeComposed = !CaseText.composed(name).equals(name);
         StringBuilder quoted = new StringBuilder("\"");
         for (int index = 0; index < name.length(); index += Character.charCount(name.codePointAt(index))) {
             int c = name.codePointAt(index);
             int type = Character.getType(c);
             boolean unseen = type == Character.CONTROL || type == Character.SURROGATE || type == Character.FORMAT
                     || type == Character.LINE_SEPARATOR || type == Character.PARAGRAPH_SEPARATOR || (c >= 0xFFFD && c <= 0xFFFF);
-            if (unseen) {
+            if (unseen || (c > '~' && wouldBeComposed)) {
                 quoted.append(String.format(Locale.ROOT, c > 0xFFFF ? "\\U%08X" : "\\u%04X", c));
             } else {
                 quoted.append(c == '"' || c == '\\' ? "\\" : "").appendCodePoint(c);

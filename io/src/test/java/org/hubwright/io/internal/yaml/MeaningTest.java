@@ -122,7 +122,7 @@ class MeaningTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"2025-01-15T00:00Z", "2025-01-15", "2025-01-15 01:00:00+01:00", "2025-01-15T01:00+0100", "2025-01-15 01:00 +01", "2025-01-15 00:00 UTC"})
+    @ValueSource(strings = {"2025-01-15T00:00Z", "2025-01-15", "15.01.2025 00:00", "2025/01/15", "2025-01-15 01:00:00+01:00", "2025-01-15T01:00+0100", "2025-01-15 01:00 +01", "2025-01-15 00:00 UTC"})
     void aStartMayBeSpeltInTheUsualWays(String start) {
         String text = Samples.supply("price: 1").replace("steps: 2", "steps: 2, start: " + start);
         assertThat(Cases.parse(text).time().start()).isEqualTo(Instant.parse("2025-01-15T00:00:00Z"));

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class RoundTripTest {
     private static final List<String> AWKWARD = List.of(
-            "no", "null", "~", "2030", "1e3", "2 MW", ".inf", "max", "series", "free", "<<", "a: b", "a #b", "- a", "a -> b", "a->", "*a", "&a", "!a", "[a]", "{a}", "a,b",
+            "u\u0308", "no", "null", "~", "2030", "1e3", "2 MW", ".inf", "max", "series", "free", "<<", "a: b", "a #b", "- a", "a -> b", "a->", "*a", "&a", "!a", "[a]", "{a}", "a,b",
             "'a'", "\"a\"", "a\\n", " a", "a ", "a\nb", "a\tb", "a\u0085", "a\u2028", "\uFEFFa", "\u0000", "热", "🔥", "=1+1", "%", "?", "x-a", "supplies", "long".repeat(300));
     private static final List<String> NAMES = List.of(
             "site", "shed", "grid", "pv", "lights", "chp", "boiler", "turbine", "tank", "office", "main", "feed", "battery", "well", "cavern", "town", "ab", "sun", "spot", "warm", "electricity", "far cold");

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hubwright.core.model.Case;
+import org.hubwright.core.model.Converter;
 import org.hubwright.core.model.Port;
 import org.hubwright.core.model.Profile;
 import org.hubwright.core.model.Supply;
@@ -90,6 +91,7 @@ class SyntaxTest {
         "a: {b: 1\\nc: 2 | opened on line 1",
         "a: 1\\n  b: 2 | :2: is not valid YAML near 'b: 2'",
         "a: 'b\\n | quotes opened on line 1",
+        "a:\u00A01\\nb: 2 | no-break space",
         "a: *b | no finished anchor &b",
         "a: &a [*a] | no finished anchor &a",
         "a: !include b.yaml | the tag '!include'",
@@ -100,6 +102,27 @@ class SyntaxTest {
     })
     void brokenYamlIsExplained(String text, String message) {
         assertThat(Samples.problems(text.replace("\\n", "\n"))).singleElement().asString().contains(message);
+    }
+
+    @Test
+    void aCodePageThatWouldGarbleNamesIsRefusedButNotForAComment() throws IOException {
+        Charset cyrillic = Charset.forName("windows-1251");
+        Path file = Files.write(folder.resolve("case.yaml"), (Samples.supply("price: 1") + "name: Котельная").getBytes(cyrillic));
+        assertThatThrownBy(() -> Cases.read(file)).hasMessageContaining("case.yaml:4").hasMessageContaining("save the file as UTF-8");
+        Files.write(file, (Samples.supply("price: 1") + "name: a # Котельная").getBytes(cyrillic));
+        assertThat(Cases.read(file).name()).isEqualTo("a");
+    }
+
+    @Test
+    void anAccentTypedApartIsTheSameLetter() {
+        Case input = Cases.parse(Samples.hub("converters: {b: {in: gas, out: Wa\u0308rme}}, demands: {d: {carrier: Wärme, load: 1}}"));
+        assertThat(Samples.component(input, "b", Converter.class).outputs()).containsOnlyKeys("Wärme");
+    }
+
+    @Test
+    void aNullInJsonIsNoName() throws IOException {
+        Path file = Files.writeString(folder.resolve("case.json"), Samples.json(Samples.supply("price: 1")).replace("\"power\"", "null"));
+        assertThatThrownBy(() -> Cases.read(file)).hasMessageContaining("carrier: has no value");
     }
 
     @Test
