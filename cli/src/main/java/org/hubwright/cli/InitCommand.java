@@ -16,7 +16,10 @@ import picocli.CommandLine.Parameters;
 final class InitCommand implements Callable<Integer> {
     private final Console console;
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "The new file, or a folder for it (default: case.yaml).")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "The new file, or a folder for it (default: case.yaml).")
     private Path target = Path.of("");
 
     @Option(names = "--schema", description = "Write the JSON Schema for editors instead (default: case.schema.json).")
@@ -28,7 +31,9 @@ final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        boolean isFolder = Files.isDirectory(target) || (!Files.exists(target) && !String.valueOf(target.getFileName()).contains("."));
+        boolean isFolder = Files.isDirectory(target)
+                || (!Files.exists(target)
+                        && !String.valueOf(target.getFileName()).contains("."));
         Path file = isFolder ? target.resolve(schema ? "case.schema.json" : "case.yaml") : target;
         if (!schema && !Files.exists(file) && !file.toString().matches("(?is).*\\.ya?ml")) {
             throw new InvalidInputException("the starter case is YAML, so " + file + " must end in .yaml");

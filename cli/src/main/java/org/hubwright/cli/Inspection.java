@@ -34,15 +34,22 @@ record Inspection(Case input, List<SeriesSource> sources) {
     List<String> lines() {
         TimeAxis time = input.time();
         Instant start = time.start();
-        int components = input.sites().stream().mapToInt(site -> site.components().size()).sum();
+        int components = input.sites().stream()
+                .mapToInt(site -> site.components().size())
+                .sum();
         List<String> lines = new ArrayList<>();
         lines.add("  " + count(time.steps(), "step") + " of " + org.hubwright.core.internal.Durations.text(time.step())
                 + (start == null ? "" : " from " + stamp(start))
-                + (input.scenarios().isEmpty() ? "" : " in " + count(input.scenarios().size(), "scenario"))
-                + "; " + count(input.hubs().size(), "hub") + ", " + count(input.networks().size(), "network") + ", " + count(components, "component")
-                + "; " + input.units().power().symbol() + " and " + input.units().currency());
+                + (input.scenarios().isEmpty()
+                        ? ""
+                        : " in " + count(input.scenarios().size(), "scenario"))
+                + "; " + count(input.hubs().size(), "hub") + ", "
+                + count(input.networks().size(), "network") + ", " + count(components, "component")
+                + "; " + input.units().power().symbol() + " and "
+                + input.units().currency());
         Map<String, List<SeriesSource>> byFile = new LinkedHashMap<>();
-        series().forEach(source -> byFile.computeIfAbsent(source.file(), file -> new ArrayList<>()).add(source));
+        series().forEach(source ->
+                byFile.computeIfAbsent(source.file(), file -> new ArrayList<>()).add(source));
         byFile.forEach((file, columns) -> {
             lines.add(file.isEmpty() ? "\nSeries in the case" : "\n" + file + " (" + formats(columns) + ")");
             List<List<String>> rows = new ArrayList<>(List.of(header(columns.get(0))));
@@ -52,11 +59,13 @@ record Inspection(Case input, List<SeriesSource> sources) {
         return lines;
     }
 
-    private static void addLists(String scenario, Map<String, Series> series, Set<List<String>> fromFiles, List<SeriesSource> all) {
+    private static void addLists(
+            String scenario, Map<String, Series> series, Set<List<String>> fromFiles, List<SeriesSource> all) {
         series.forEach((name, values) -> {
             if (!fromFiles.contains(List.of(scenario, name))) {
                 DoubleSummaryStatistics range = Arrays.stream(values.toArray()).summaryStatistics();
-                all.add(new SeriesSource(name, scenario, "", "", "", values.size(), 0, 0, 0, range.getMin(), range.getMax(), null));
+                all.add(new SeriesSource(
+                        name, scenario, "", "", "", values.size(), 0, 0, 0, range.getMin(), range.getMax(), null));
             }
         });
     }
@@ -79,11 +88,17 @@ record Inspection(Case input, List<SeriesSource> sources) {
 
     private List<String> row(SeriesSource source) {
         boolean renamed = !source.file().isEmpty() && !source.column().equals(source.series());
-        String name = source.series() + (renamed ? " (column " + source.column() + ")" : "") + (source.scenario().isEmpty() ? "" : " in " + source.scenario());
-        List<String> row = new ArrayList<>(List.of(name, Integer.toString(source.rows()), Numbers.brief(source.min()), Numbers.brief(source.max())));
+        String name = source.series()
+                + (renamed ? " (column " + source.column() + ")" : "")
+                + (source.scenario().isEmpty() ? "" : " in " + source.scenario());
+        List<String> row = new ArrayList<>(List.of(
+                name, Integer.toString(source.rows()), Numbers.brief(source.min()), Numbers.brief(source.max())));
         if (!source.file().isEmpty()) {
             Instant first = source.firstStamp();
-            row.addAll(List.of(source.firstLine() + "-" + source.lastLine(), Integer.toString(source.filled()), first == null ? "by position" : stamp(first)));
+            row.addAll(List.of(
+                    source.firstLine() + "-" + source.lastLine(),
+                    Integer.toString(source.filled()),
+                    first == null ? "by position" : stamp(first)));
         }
         return row;
     }

@@ -58,7 +58,9 @@ class InitAndValidateTest {
     @Test
     void initWritesTheSchemaButNoYamlUnderAnotherExtension() {
         assertThat(run("init", "--schema", folder)).isZero();
-        assertThat(folder.resolve("case.schema.json")).content(StandardCharsets.UTF_8).isEqualTo(Cases.schema());
+        assertThat(folder.resolve("case.schema.json"))
+                .content(StandardCharsets.UTF_8)
+                .isEqualTo(Cases.schema());
         assertThat(run("init", folder.resolve("case.ehn"))).isEqualTo(2);
         assertThat(folder.resolve("case.ehn")).doesNotExist();
     }
@@ -67,10 +69,13 @@ class InitAndValidateTest {
     void validateShowsHowEachSeriesWasReadAndWarns() throws IOException {
         Path file = caseWith("price: Preis");
         assertThat(run("validate", file)).isZero();
-        assertThat(out.toString()).contains("prices.csv").containsPattern("Preis +2 +-2.5 +1.5 +2-3 +0 +2025-01-15T00:00\\+01:00");
+        assertThat(out.toString())
+                .contains("prices.csv")
+                .containsPattern("Preis +2 +-2.5 +1.5 +2-3 +0 +2025-01-15T00:00\\+01:00");
         assertThat(err.toString()).contains("warning:", "takes 'power'");
         assertThat(run("validate", file, "--json")).isZero();
-        assertThat(out.toString()).contains("\"valid\" : true", "\"min\" : -2.5", "\"first_stamp\" : \"2025-01-14T23:00:00Z\"");
+        assertThat(out.toString())
+                .contains("\"valid\" : true", "\"min\" : -2.5", "\"first_stamp\" : \"2025-01-14T23:00:00Z\"");
     }
 
     @Test

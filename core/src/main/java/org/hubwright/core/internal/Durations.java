@@ -17,7 +17,9 @@ public final class Durations {
             if (text.startsWith("P")) {
                 return Duration.parse(text);
             }
-            return text.equals("0") ? Duration.ZERO : text.isEmpty() || text.length() > 60 ? null : sum(text.replace(" ", ""), text);
+            return text.equals("0")
+                    ? Duration.ZERO
+                    : text.isEmpty() || text.length() > 60 ? null : sum(text.replace(" ", ""), text);
         } catch (DateTimeException | ArithmeticException | NumberFormatException e) {
             return null;
         }
@@ -42,7 +44,9 @@ public final class Durations {
             seconds = seconds.add(new BigDecimal(number).multiply(BigDecimal.valueOf(size)));
             start = end;
         }
-        return Duration.ofSeconds(seconds.toBigInteger().longValueExact(), seconds.remainder(BigDecimal.ONE).movePointRight(9).longValue());
+        return Duration.ofSeconds(
+                seconds.toBigInteger().longValueExact(),
+                seconds.remainder(BigDecimal.ONE).movePointRight(9).longValue());
     }
 
     /** A capital M could be months, whose length varies. */
@@ -59,9 +63,9 @@ public final class Durations {
 
     /** Returns a duration exactly, in the largest unit that divides it: 2d, 36h, 15min, 0.5s. */
     public static String text(Duration duration) {
-        long seconds = duration.getSeconds();
-        if (duration.getNano() != 0) {
-            BigDecimal exact = BigDecimal.valueOf(seconds).add(BigDecimal.valueOf(duration.getNano(), 9));
+        long seconds = duration.toSeconds();
+        if (duration.toNanosPart() != 0) {
+            BigDecimal exact = BigDecimal.valueOf(seconds).add(BigDecimal.valueOf(duration.toNanosPart(), 9));
             return exact.stripTrailingZeros().toPlainString() + "s";
         } else if (seconds % 86_400 == 0 && seconds > 86_400) {
             return seconds / 86_400 + "d";

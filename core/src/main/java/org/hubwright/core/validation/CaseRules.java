@@ -47,15 +47,24 @@ final class CaseRules {
         if (time.steps() < 1) {
             checks.fail(TIME.in("steps"), "is " + time.steps() + ", but must be 1 or more");
         } else if (steps > Sizes.MOST_STEPS) {
-            checks.fail(TIME.in("steps"), steps + " steps in all pass the limit of " + Sizes.MOST_STEPS + "; use a longer step or a shorter horizon");
+            checks.fail(
+                    TIME.in("steps"),
+                    steps + " steps in all pass the limit of " + Sizes.MOST_STEPS
+                            + "; use a longer step or a shorter horizon");
         } else if (steps * components > Sizes.MOST_COMPONENT_STEPS) {
-            checks.fail(TIME.in("steps"), steps + " steps × " + components + " components pass the limit of "
-                    + Sizes.MOST_COMPONENT_STEPS + "; use a longer step or a shorter horizon");
+            checks.fail(
+                    TIME.in("steps"),
+                    steps + " steps × " + components + " components pass the limit of " + Sizes.MOST_COMPONENT_STEPS
+                            + "; use a longer step or a shorter horizon");
         }
         if (time.step().compareTo(Duration.ofMillis(1)) < 0) {
-            checks.fail(TIME.in("step"), "is " + Durations.text(time.step()) + ", but must be at least 0.001s; a usual step is 1h");
-        } else if (time.step().getSeconds() * (double) time.steps() > Checks.LONGEST.getSeconds()) {
-            checks.fail(TIME.in("step"), "is " + Durations.text(time.step()) + ", so that the horizon passes the limit of 10,000 years");
+            checks.fail(
+                    TIME.in("step"),
+                    "is " + Durations.text(time.step()) + ", but must be at least 0.001s; a usual step is 1h");
+        } else if (time.step().toSeconds() * (double) time.steps() > Checks.LONGEST.toSeconds()) {
+            checks.fail(
+                    TIME.in("step"),
+                    "is " + Durations.text(time.step()) + ", so that the horizon passes the limit of 10,000 years");
         }
         start(TIME, time.start());
         for (Scenario scenario : input.scenarios()) {
@@ -77,14 +86,18 @@ final class CaseRules {
         if (finance != null) {
             At at = At.TOP.in("finance");
             if (checks.number(at.in("interest"), finance.interest(), Range.FINITE) && finance.interest() <= -1) {
-                checks.fail(at.in("interest"), "is " + Checks.shown(finance.interest()) + ", but must be more than -1; 0.05 is 5%");
+                checks.fail(
+                        at.in("interest"),
+                        "is " + Checks.shown(finance.interest()) + ", but must be more than -1; 0.05 is 5%");
             }
             if (!Double.isNaN(finance.lifetime())) {
                 checks.number(at.in("lifetime"), finance.lifetime(), Range.POSITIVE);
             }
         }
         if (input.hubs().isEmpty() && input.networks().isEmpty()) {
-            checks.fail(At.TOP.in("hubs"), "the case has nothing to operate; add a hub under 'hubs' or a network under 'networks'");
+            checks.fail(
+                    At.TOP.in("hubs"),
+                    "the case has nothing to operate; add a hub under 'hubs' or a network under 'networks'");
         }
     }
 
@@ -133,13 +146,16 @@ final class CaseRules {
             if (count != null) {
                 counts.put(name, count + 1);
             } else if (unknown.add(name)) {
-                checks.fail(At.TOP.in("calendar").entry(period), "there is no scenario '" + name + "'; " + checks.hint(name, counts.keySet()));
+                checks.fail(
+                        At.TOP.in("calendar").entry(period),
+                        "there is no scenario '" + name + "'; " + checks.hint(name, counts.keySet()));
             }
         }
         for (Scenario scenario : input.scenarios()) {
             int count = counts.getOrDefault(scenario.name(), 0);
             if (unknown.isEmpty() && scenario.weight() >= 0 && Math.abs(scenario.weight() - count) > 1e-9) {
-                checks.fail(At.TOP.in("scenarios").in(scenario.name()).in("weight"),
+                checks.fail(
+                        At.TOP.in("scenarios").in(scenario.name()).in("weight"),
                         "is " + Checks.shown(scenario.weight()) + ", but the calendar names the scenario " + count
                                 + (count == 1 ? " time" : " times") + "; set it to " + count + " or leave it out");
             }

@@ -93,7 +93,10 @@ final class Checks {
         }
         String source = profile instanceof Profile.Reference reference ? " (series '" + reference.series() + "')" : "";
         String others = count == 1 ? "" : " (and is out of range in " + (count - 1) + " more)";
-        fail(at, "is " + shown(values[first]) + source + " in " + timeline.describe(first) + others + ", but " + range.advice(values[first]));
+        fail(
+                at,
+                "is " + shown(values[first]) + source + " in " + timeline.describe(first) + others + ", but "
+                        + range.advice(values[first]));
         return Values.UNKNOWN;
     }
 
@@ -102,8 +105,10 @@ final class Checks {
         for (int index = 0; index < Values.span(low, high, active); index++) {
             if (low.at(index) > high.at(index) && active.at(index) != 0) {
                 String when = Values.span(low, high, high) == 1 ? "" : " in " + timeline.describe(index);
-                fail(at, "is " + shown(low.at(index)) + when + ", above " + highName + " " + shown(high.at(index))
-                        + "; lower it or raise " + highName);
+                fail(
+                        at,
+                        "is " + shown(low.at(index)) + when + ", above " + highName + " " + shown(high.at(index))
+                                + "; lower it or raise " + highName);
                 return false;
             }
         }
@@ -132,8 +137,11 @@ final class Checks {
 
     void length(At at, Series series) {
         if (series.size() != timeline.steps()) {
-            fail(at, "has " + series.size() + (series.size() == 1 ? " value" : " values") + ", but the case has " + timeline.steps()
-                    + (timeline.steps() == 1 ? " step" : " steps") + "; give one value for each step");
+            fail(
+                    at,
+                    "has " + series.size() + (series.size() == 1 ? " value" : " values") + ", but the case has "
+                            + timeline.steps() + (timeline.steps() == 1 ? " step" : " steps")
+                            + "; give one value for each step");
         }
     }
 
@@ -165,13 +173,17 @@ final class Checks {
         if (!known.contains(name)) {
             fail(at, "there is no series '" + name + "'; " + hint(name, known));
         } else if (!lacking.isEmpty()) {
-            fail(at, "the series '" + name + "' is missing in the scenario " + String.join(", ", lacking)
-                    + "; add it there, or at the top for all scenarios");
+            fail(
+                    at,
+                    "the series '" + name + "' is missing in the scenario " + String.join(", ", lacking)
+                            + "; add it there, or at the top for all scenarios");
         }
     }
 
     private @Nullable Series find(String name, int scenario) {
-        Series own = input.scenarios().isEmpty() ? null : input.scenarios().get(scenario).series().get(name);
+        Series own = input.scenarios().isEmpty()
+                ? null
+                : input.scenarios().get(scenario).series().get(name);
         return own == null ? input.series().get(name) : own;
     }
 

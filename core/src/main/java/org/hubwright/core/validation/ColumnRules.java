@@ -39,7 +39,11 @@ final class ColumnRules {
             }
             for (Component component : site.components()) {
                 if (WiringRules.hasKnownTerminals(input, checks, component)) {
-                    rules.component(place + "." + component.name(), component, Wiring.terminals(input, component), at.in(component));
+                    rules.component(
+                            place + "." + component.name(),
+                            component,
+                            Wiring.terminals(input, component),
+                            at.in(component));
                 }
             }
         }
@@ -71,7 +75,10 @@ final class ColumnRules {
     private void claim(String table, String column, At at) {
         At other = owners.putIfAbsent(table + ":" + column, at);
         if (other != null && !isSameName(other.keys(), at.keys()) && reported.add(at.toString())) {
-            checks.fail(at, "its " + table + " would be reported as '" + column + "', like those of " + other + "; rename one of the two");
+            checks.fail(
+                    at,
+                    "its " + table + " would be reported as '" + column + "', like those of " + other
+                            + "; rename one of the two");
         }
     }
 
@@ -81,6 +88,7 @@ final class ColumnRules {
         if (size != b.size()) {
             return false;
         }
-        return a.subList(0, size - 2).equals(b.subList(0, size - 2)) && a.get(size - 1).equals(b.get(size - 1));
+        return a.subList(0, size - 2).equals(b.subList(0, size - 2))
+                && a.get(size - 1).equals(b.get(size - 1));
     }
 }

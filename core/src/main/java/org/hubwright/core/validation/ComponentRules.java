@@ -82,7 +82,10 @@ final class ComponentRules {
         Sale sale = supply.sell();
         if (sale != null) {
             At sell = at.in("sell");
-            ports.notBoth(sell.in("min"), leastBought, ports.plain(sell, sale.port()),
+            ports.notBoth(
+                    sell.in("min"),
+                    leastBought,
+                    ports.plain(sell, sale.port()),
                     "the supply must also buy then, and it never does both in one step; remove one min");
             checks.profile(sell.in("price"), sale.price(), Range.FINITE);
             checks.profile(sell.in("quadratic_cost"), sale.quadraticCost(), Range.NOT_NEGATIVE);
@@ -90,7 +93,9 @@ final class ComponentRules {
         if (!supply.costCurve().isEmpty()) {
             costCurve(at.in("cost_curve"), supply.costCurve());
             if (supply.invest() != null) {
-                checks.fail(at.in("cost_curve"), "does not go with invest; use price and quadratic_cost, or one supply for each segment");
+                checks.fail(
+                        at.in("cost_curve"),
+                        "does not go with invest; use price and quadratic_cost, or one supply for each segment");
             }
         }
     }
@@ -109,13 +114,17 @@ final class ComponentRules {
             double width = points.get(k).flow() - points.get(k - 1).flow();
             double slope = (points.get(k).cost() - points.get(k - 1).cost()) / width;
             if (width <= 0) {
-                checks.fail(at.entry(k), "the flow " + Checks.shown(points.get(k).flow()) + " follows "
-                        + Checks.shown(points.get(k - 1).flow()) + "; list the points by rising flow");
+                checks.fail(
+                        at.entry(k),
+                        "the flow " + Checks.shown(points.get(k).flow()) + " follows "
+                                + Checks.shown(points.get(k - 1).flow()) + "; list the points by rising flow");
                 return;
             }
             if (slope < before - 1e-9 * Math.abs(before)) {
-                checks.fail(at.entry(k), "the cost per unit falls from " + Numbers.brief(before) + " to " + Numbers.brief(slope)
-                        + ", but the curve must be convex; for another shape use a converter with points");
+                checks.fail(
+                        at.entry(k),
+                        "the cost per unit falls from " + Numbers.brief(before) + " to " + Numbers.brief(slope)
+                                + ", but the curve must be convex; for another shape use a converter with points");
                 return;
             }
             before = slope;
@@ -149,8 +158,10 @@ final class ComponentRules {
         Duration step = input.time().step();
         int steps = input.time().stepsIn(window);
         if (window.isZero() || !step.multipliedBy(steps).equals(window)) {
-            checks.fail(at, "is " + Durations.text(window) + ", but must be a whole number of steps of " + Durations.text(step)
-                    + ", such as " + Durations.text(step.multipliedBy(Math.max(1, steps))));
+            checks.fail(
+                    at,
+                    "is " + Durations.text(window) + ", but must be a whole number of steps of " + Durations.text(step)
+                            + ", such as " + Durations.text(step.multipliedBy(Math.max(1, steps))));
         }
     }
 
@@ -161,9 +172,15 @@ final class ComponentRules {
         }
         Set<String> nodes = nodeNames.get(connection.network());
         if (nodes == null) {
-            checks.fail(at.in("network"), "there is no network '" + connection.network() + "'; " + checks.hint(connection.network(), nodeNames.keySet()));
+            checks.fail(
+                    at.in("network"),
+                    "there is no network '" + connection.network() + "'; "
+                            + checks.hint(connection.network(), nodeNames.keySet()));
         } else if (!nodes.contains(connection.node())) {
-            checks.fail(at.in("node"), "the network " + connection.network() + " has no node '" + connection.node() + "'; " + checks.hint(connection.node(), nodes));
+            checks.fail(
+                    at.in("node"),
+                    "the network " + connection.network() + " has no node '" + connection.node() + "'; "
+                            + checks.hint(connection.node(), nodes));
         }
     }
 }

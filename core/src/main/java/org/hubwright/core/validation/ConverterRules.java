@@ -33,13 +33,21 @@ final class ConverterRules {
                 if (points > 0) {
                     points(portAt, entry.getValue(), points, converter.name());
                 } else {
-                    efficiency(portAt.in("efficiency"), entry.getValue(), side == Side.OUT && converter.adjustable().on(side));
+                    efficiency(
+                            portAt.in("efficiency"),
+                            entry.getValue(),
+                            side == Side.OUT && converter.adjustable().on(side));
                 }
             }
         }
-        checks.absent(at.in("adjustable"), points > 0 && converter.adjustable() != Converter.Adjustable.NONE,
+        checks.absent(
+                at.in("adjustable"),
+                points > 0 && converter.adjustable() != Converter.Adjustable.NONE,
                 "does not go with points, where 'shape: region' gives such freedom");
-        checks.absent(at.in("shape"), points == 0 && converter.shape() != Converter.Shape.CURVE, "applies only to a converter with points");
+        checks.absent(
+                at.in("shape"),
+                points == 0 && converter.shape() != Converter.Shape.CURVE,
+                "applies only to a converter with points");
         Commitment commitment = converter.commitment();
         if (commitment != null) {
             commitment(at.in("commitment"), commitment);
@@ -50,19 +58,26 @@ final class ConverterRules {
         boolean mayRest = !divides && !(port.efficiency() instanceof Profile.Constant);
         Values values = checks.profile(at, port.efficiency(), mayRest ? Range.NOT_NEGATIVE : Range.POSITIVE);
         if (values.greatest() == 0) {
-            checks.fail(at, "is 0 in every step, but must be more than 0 in at least one; to switch a converter off use 'available: 0'");
+            checks.fail(
+                    at,
+                    "is 0 in every step, but must be more than 0 in at least one; to switch a converter off use 'available: 0'");
         }
     }
 
     private void points(At at, Port port, int count, String name) {
         List<Double> points = port.points();
         if (points.isEmpty()) {
-            checks.fail(at, "has no points, but another port of " + name + " has " + count + "; give points on every port or on none");
+            checks.fail(
+                    at,
+                    "has no points, but another port of " + name + " has " + count
+                            + "; give points on every port or on none");
             return;
         }
         if (points.size() != count) {
-            checks.fail(at.in("points"), "has " + points.size() + " points, but another port of " + name + " has " + count
-                    + "; give every port the same number");
+            checks.fail(
+                    at.in("points"),
+                    "has " + points.size() + " points, but another port of " + name + " has " + count
+                            + "; give every port the same number");
         }
         for (int k = 0; k < points.size(); k++) {
             checks.number(at.in("points").entry(k), points.get(k), Range.NOT_NEGATIVE);

@@ -34,12 +34,20 @@ final class InvestmentRules {
         boolean counted = units(at.in("min_units"), invest.minUnits(), Range.NOT_NEGATIVE, invest);
         counted &= units(at.in("max_units"), invest.unitLimit(), Range.LIMIT, invest);
         if (counted) {
-            checks.ordered(at.in("min_units"), new Values(invest.minUnits()), "max_units", new Values(invest.unitLimit()), Values.ALWAYS);
+            checks.ordered(
+                    at.in("min_units"),
+                    new Values(invest.minUnits()),
+                    "max_units",
+                    new Values(invest.unitLimit()),
+                    Values.ALWAYS);
         }
         if (needsWhole != null && !invest.whole()) {
             checks.fail(at.in("whole"), "false does not go with " + needsWhole + "; remove it to build whole units");
         } else if (needsWhole != null && invest.unitLimit() > MOST_COPIES) {
-            checks.fail(at.in("max_units"), "is " + Checks.shown(invest.unitLimit()) + ", but with " + needsWhole + " at most " + MOST_COPIES + " units can be built");
+            checks.fail(
+                    at.in("max_units"),
+                    "is " + Checks.shown(invest.unitLimit()) + ", but with " + needsWhole + " at most " + MOST_COPIES
+                            + " units can be built");
         }
         annuity(at, invest);
     }
@@ -50,7 +58,10 @@ final class InvestmentRules {
         }
         boolean fits = !invest.whole() || count == Math.rint(count);
         if (!fits) {
-            checks.fail(at, "is " + Checks.shown(count) + ", but whole units are built; give a whole number or set 'whole: false'");
+            checks.fail(
+                    at,
+                    "is " + Checks.shown(count)
+                            + ", but whole units are built; give a whole number or set 'whole: false'");
         }
         return fits;
     }
@@ -63,7 +74,9 @@ final class InvestmentRules {
         if (invest.cost() > 0 || invest.fixedCost() > 0) {
             Finance finance = input.finance();
             if (finance == null) {
-                checks.fail(at, "its cost cannot be spread over the years; add 'finance: {interest: 0.05, lifetime: 20}' at the top, or give yearly_cost instead");
+                checks.fail(
+                        at,
+                        "its cost cannot be spread over the years; add 'finance: {interest: 0.05, lifetime: 20}' at the top, or give yearly_cost instead");
             } else if (lifetime == null && Double.isNaN(finance.lifetime())) {
                 checks.fail(at.in("lifetime"), "is missing; give the years here or under 'finance'");
             }

@@ -35,7 +35,10 @@ final class NetworkRules {
         if (gas) {
             checks.number(at.in("tolerance"), network.tolerance(), Range.YIELD);
         } else {
-            only("gas", at.in("tolerance"), network.tolerance() != Network.builder("", "").build().tolerance());
+            only(
+                    "gas",
+                    at.in("tolerance"),
+                    network.tolerance() != Network.builder("", "").build().tolerance());
         }
         if (network.nodes().isEmpty()) {
             checks.fail(at.in("nodes"), "a network needs at least one node");
@@ -47,12 +50,22 @@ final class NetworkRules {
         if (gas) {
             Values min = checks.profile(pressure.in("min"), node.minPressure(), Range.NOT_NEGATIVE);
             if (Profile.is(node.maxPressure(), Double.POSITIVE_INFINITY)) {
-                checks.fail(pressure.in("max"), "is missing; each node of a gas network needs 'pressure: {min: 40, max: 70}' or the like");
+                checks.fail(
+                        pressure.in("max"),
+                        "is missing; each node of a gas network needs 'pressure: {min: 40, max: 70}' or the like");
             } else {
-                checks.ordered(pressure.in("min"), min, "max", checks.profile(pressure.in("max"), node.maxPressure(), Range.POSITIVE), Values.ALWAYS);
+                checks.ordered(
+                        pressure.in("min"),
+                        min,
+                        "max",
+                        checks.profile(pressure.in("max"), node.maxPressure(), Range.POSITIVE),
+                        Values.ALWAYS);
             }
         } else {
-            only("gas", pressure, !Profile.is(node.minPressure(), 0) || !Profile.is(node.maxPressure(), Double.POSITIVE_INFINITY));
+            only(
+                    "gas",
+                    pressure,
+                    !Profile.is(node.minPressure(), 0) || !Profile.is(node.maxPressure(), Double.POSITIVE_INFINITY));
         }
         for (Component component : node.components()) {
             if (component instanceof Supply supply) {
@@ -60,9 +73,16 @@ final class NetworkRules {
             } else if (component instanceof Demand demand) {
                 carrier(at, component, demand.carrier());
             } else if (component instanceof Storage storage) {
-                carrier(at, component, storage.chargeCarrier().equals(network.carrier()) ? storage.dischargeCarrier() : storage.chargeCarrier());
+                carrier(
+                        at,
+                        component,
+                        storage.chargeCarrier().equals(network.carrier())
+                                ? storage.dischargeCarrier()
+                                : storage.chargeCarrier());
             } else {
-                checks.fail(at.in(component), "a node holds only supplies, demands and storages; put this in a hub and connect the hub to the node");
+                checks.fail(
+                        at.in(component),
+                        "a node holds only supplies, demands and storages; put this in a hub and connect the hub to the node");
             }
         }
     }
@@ -85,7 +105,10 @@ final class NetworkRules {
         } else {
             only("dc", at.in("reactance"), line.reactance() != 0);
             only("dc", at.in("shift"), line.shift() != 0);
-            only("dc", at.in("angle"), line.minAngle() != Double.NEGATIVE_INFINITY || line.maxAngle() != Double.POSITIVE_INFINITY);
+            only(
+                    "dc",
+                    at.in("angle"),
+                    line.minAngle() != Double.NEGATIVE_INFINITY || line.maxAngle() != Double.POSITIVE_INFINITY);
         }
         if (gas) {
             gasLine(at, line);
@@ -98,13 +121,16 @@ final class NetworkRules {
 
     private void dcLine(At at, Line line) {
         if (checks.number(at.in("reactance"), line.reactance(), Range.FINITE) && line.reactance() == 0) {
-            checks.fail(at.in("reactance"), "is 0, but a dc line's flow is divided by it; give the line's reactance, or join its two nodes into one");
+            checks.fail(
+                    at.in("reactance"),
+                    "is 0, but a dc line's flow is divided by it; give the line's reactance, or join its two nodes into one");
         }
         checks.number(at.in("shift"), line.shift(), Range.FINITE);
         At angle = at.in("angle");
         boolean sound = checks.number(angle.in("min"), line.minAngle(), Range.FLOOR);
         if (checks.number(angle.in("max"), line.maxAngle(), Range.CEILING) && sound) {
-            checks.ordered(angle.in("min"), new Values(line.minAngle()), "max", new Values(line.maxAngle()), Values.ALWAYS);
+            checks.ordered(
+                    angle.in("min"), new Values(line.minAngle()), "max", new Values(line.maxAngle()), Values.ALWAYS);
         }
     }
 
@@ -114,7 +140,8 @@ final class NetworkRules {
         if (compressor != null) {
             At own = at.in("compressor");
             if (!(compressor.maxRatio() >= 1)) {
-                checks.fail(own.in("max_ratio"), "is " + Checks.shown(compressor.maxRatio()) + ", but must be 1 or more");
+                checks.fail(
+                        own.in("max_ratio"), "is " + Checks.shown(compressor.maxRatio()) + ", but must be 1 or more");
             }
             checks.profile(own.in("max_pressure"), compressor.maxPressure(), Range.LIMIT);
             checks.number(own.in("fuel"), compressor.fuel(), Range.SHARE);
@@ -124,14 +151,18 @@ final class NetworkRules {
     private boolean end(At at, String node, Set<String> nodes) {
         boolean known = nodes.contains(node);
         if (!known) {
-            checks.fail(at, "the network " + network.name() + " has no node '" + node + "'; " + checks.hint(node, nodes));
+            checks.fail(
+                    at, "the network " + network.name() + " has no node '" + node + "'; " + checks.hint(node, nodes));
         }
         return known;
     }
 
     private void carrier(At node, Component component, String carrier) {
         if (!carrier.equals(network.carrier())) {
-            checks.fail(node.in(component).in("carrier"), "is '" + carrier + "', but the network carries '" + network.carrier() + "'; leave it out, or put this in a hub");
+            checks.fail(
+                    node.in(component).in("carrier"),
+                    "is '" + carrier + "', but the network carries '" + network.carrier()
+                            + "'; leave it out, or put this in a hub");
         }
     }
 

@@ -13,7 +13,10 @@ final class PortRules {
 
     /** Checks a port that has no efficiency, and returns its least flow. */
     Values plain(At at, Port port) {
-        checks.absent(at.in("efficiency"), !Profile.is(port.efficiency(), 1), "only ports of converters and storages have an efficiency");
+        checks.absent(
+                at.in("efficiency"),
+                !Profile.is(port.efficiency(), 1),
+                "only ports of converters and storages have an efficiency");
         return withoutPoints(at, port);
     }
 
@@ -44,7 +47,10 @@ final class PortRules {
     void notBoth(At at, Values first, Values second, String advice) {
         for (int index = 0; index < Values.span(first, second, second); index++) {
             if (first.at(index) > 0 && second.at(index) > 0) {
-                checks.fail(at, "is " + Checks.shown(second.at(index)) + " in " + checks.timeline().describe(index) + ", but " + advice);
+                checks.fail(
+                        at,
+                        "is " + Checks.shown(second.at(index)) + " in "
+                                + checks.timeline().describe(index) + ", but " + advice);
                 return;
             }
         }

@@ -33,7 +33,8 @@ enum Range {
         } else if (this == SWITCH) {
             return value == 0 || value == 1;
         }
-        boolean aboveLeast = this == FINITE ? value >= -LARGEST : this == POSITIVE || this == YIELD ? value > 0 : value >= 0;
+        boolean aboveLeast =
+                this == FINITE ? value >= -LARGEST : (this == POSITIVE || this == YIELD) ? value > 0 : value >= 0;
         return aboveLeast && value <= (this == SHARE || this == YIELD ? 1 : LARGEST);
     }
 

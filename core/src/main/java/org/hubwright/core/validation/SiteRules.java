@@ -68,7 +68,10 @@ final class SiteRules {
             checks.name(own, component.name());
             Component other = byName.put(component.name(), component);
             if (other != null) {
-                checks.fail(own, "the name '" + component.name() + "' is already used under " + At.section(other) + "; rename one of the two");
+                checks.fail(
+                        own,
+                        "the name '" + component.name() + "' is already used under " + At.section(other)
+                                + "; rename one of the two");
             }
             components.check(own, component);
         }

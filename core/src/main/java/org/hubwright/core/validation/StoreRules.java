@@ -31,16 +31,30 @@ final class StoreRules {
         Values leastCharge = ports.lossy(at.in("charge"), storage.charge());
         Values leastDischarge = ports.lossy(at.in("discharge"), storage.discharge());
         if (storage.exclusive()) {
-            ports.notBoth(at.in("discharge").in("min"), leastCharge, leastDischarge,
+            ports.notBoth(
+                    at.in("discharge").in("min"),
+                    leastCharge,
+                    leastDischarge,
                     "the storage must also charge then; remove one min or set 'exclusive: false'");
         }
         Double initial = storage.initial();
-        if (initial != null && !(checks.number(at.in("initial"), initial, Range.NOT_NEGATIVE)
-                && checks.ordered(at.in("initial"), new Values(initial), "capacity", new Values(capacity.greatest()), Values.ALWAYS))) {
+        if (initial != null
+                && !(checks.number(at.in("initial"), initial, Range.NOT_NEGATIVE)
+                        && checks.ordered(
+                                at.in("initial"),
+                                new Values(initial),
+                                "capacity",
+                                new Values(capacity.greatest()),
+                                Values.ALWAYS))) {
             initial = null;
         }
         if (ordered) {
-            ends(at, initial, storage.end(), new Band(least, "min_level", capacity, "capacity"), !input.calendar().isEmpty());
+            ends(
+                    at,
+                    initial,
+                    storage.end(),
+                    new Band(least, "min_level", capacity, "capacity"),
+                    !input.calendar().isEmpty());
         }
     }
 
@@ -92,26 +106,33 @@ final class StoreRules {
                 ? checks.number(finalAt, end.min(), Range.FINITE)
                 : checks.number(finalAt.in("min"), end.min(), Range.FLOOR)
                         && checks.number(finalAt.in("max"), end.max(), Range.CEILING)
-                        && checks.ordered(finalAt.in("min"), new Values(end.min()), "max", new Values(end.max()), Values.ALWAYS);
+                        && checks.ordered(
+                                finalAt.in("min"), new Values(end.min()), "max", new Values(end.max()), Values.ALWAYS);
         Timeline timeline = checks.timeline();
         for (int scenario = 0; sound && scenario < timeline.scenarios(); scenario++) {
             if (byCalendar && !endsCalendar(scenario)) {
                 continue;
             }
             int last = (scenario + 1) * timeline.steps() - 1;
-            String breach = end.cyclic() && initial != null ? band.breach(initial, initial, last) : band.breach(end.min(), end.max(), last);
+            String breach = end.cyclic() && initial != null
+                    ? band.breach(initial, initial, last)
+                    : band.breach(end.min(), end.max(), last);
             if (breach != null) {
                 sound = false;
-                checks.fail(end.cyclic() ? at.in("initial") : finalAt,
-                        breach + (end.cyclic() ? ", and the last step must end there again; change it or set 'final: free'"
-                                : " of the last step; change one of the two"));
+                checks.fail(
+                        end.cyclic() ? at.in("initial") : finalAt,
+                        breach
+                                + (end.cyclic()
+                                        ? ", and the last step must end there again; change it or set 'final: free'"
+                                        : " of the last step; change one of the two"));
             }
         }
     }
 
     private boolean endsCalendar(int scenario) {
         List<String> calendar = input.calendar();
-        return !input.scenarios().isEmpty() && input.scenarios().get(scenario).name().equals(calendar.get(calendar.size() - 1));
+        return !input.scenarios().isEmpty()
+                && input.scenarios().get(scenario).name().equals(calendar.get(calendar.size() - 1));
     }
 
     private record Band(Values low, String lowName, Values high, String highName) {
@@ -120,7 +141,9 @@ final class StoreRules {
             if (least > high.at(index)) {
                 return "is " + Checks.shown(least) + ", above the " + highName + " " + Checks.shown(high.at(index));
             }
-            return most < low.at(index) ? "is " + Checks.shown(most) + ", below the " + lowName + " " + Checks.shown(low.at(index)) : null;
+            return most < low.at(index)
+                    ? "is " + Checks.shown(most) + ", below the " + lowName + " " + Checks.shown(low.at(index))
+                    : null;
         }
     }
 }

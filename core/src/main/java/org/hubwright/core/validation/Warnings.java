@@ -81,7 +81,8 @@ final class Warnings {
         Finance finance = input.finance();
         if (finance != null && finance.interest() >= 1) {
             String rate = Numbers.brief(finance.interest());
-            warnings.add("finance.interest: " + rate + " is " + Numbers.brief(100 * finance.interest()) + "%; did you mean " + rate + "%?");
+            warnings.add("finance.interest: " + rate + " is " + Numbers.brief(100 * finance.interest())
+                    + "%; did you mean " + rate + "%?");
         }
         if (unlisted > 0) {
             warnings.add(unlisted + " more warnings on components are not shown");
@@ -95,27 +96,48 @@ final class Warnings {
             emits |= !Profile.is(supply.emissions(), 0);
             usesPrimaryEnergy |= !Profile.is(supply.primaryEnergy(), 0);
         } else if (component instanceof Demand demand) {
-            if (demand.unservedCost() != null && input.objective() != Objective.COST && !input.limits().containsKey(Objective.COST)) {
-                warn(at.in("unserved_cost"), "the objective is " + input.objective().key() + ", so a shortfall is free; remove it or add a limit on cost");
+            if (demand.unservedCost() != null
+                    && input.objective() != Objective.COST
+                    && !input.limits().containsKey(Objective.COST)) {
+                warn(
+                        at.in("unserved_cost"),
+                        "the objective is " + input.objective().key()
+                                + ", so a shortfall is free; remove it or add a limit on cost");
             }
         } else if (component instanceof Converter converter) {
             for (Map.Entry<String, Port> output : converter.outputs().entrySet()) {
-                if (output.getValue().efficiency() instanceof Profile.Constant factor && factor.value() >= SUSPECT_EFFICIENCY && factor.value() <= 100) {
-                    warn(at.in("out").in(output.getKey()), "the efficiency is " + Numbers.brief(factor.value()) + "; did you mean " + Numbers.brief(factor.value()) + "%?");
+                if (output.getValue().efficiency() instanceof Profile.Constant factor
+                        && factor.value() >= SUSPECT_EFFICIENCY
+                        && factor.value() <= 100) {
+                    warn(
+                            at.in("out").in(output.getKey()),
+                            "the efficiency is " + Numbers.brief(factor.value()) + "; did you mean "
+                                    + Numbers.brief(factor.value()) + "%?");
                 }
             }
         } else if (component instanceof Storage storage) {
             freeStart(at, storage.initial(), storage.end(), "full");
         } else if (component instanceof Building building) {
-            freeStart(at.in("indoor"), building.indoor().initial(), building.indoor().end(), "at the best temperature");
+            freeStart(
+                    at.in("indoor"),
+                    building.indoor().initial(),
+                    building.indoor().end(),
+                    "at the best temperature");
         } else if (component instanceof Pipe pipe) {
-            freeStart(at.in("temperature"), pipe.temperature().initial(), pipe.temperature().end(), "at the best temperature");
+            freeStart(
+                    at.in("temperature"),
+                    pipe.temperature().initial(),
+                    pipe.temperature().end(),
+                    "at the best temperature");
         }
     }
 
     private void freeStart(At at, @Nullable Double initial, EndState end, String how) {
         if (initial == null && !end.cyclic()) {
-            warn(at, "has no initial value and need not end where it began, so it starts " + how + " for nothing; set initial");
+            warn(
+                    at,
+                    "has no initial value and need not end where it began, so it starts " + how
+                            + " for nothing; set initial");
         }
     }
 
@@ -144,15 +166,28 @@ final class Warnings {
             Component component = hub.components().get(index);
             for (Terminal terminal : terminals.get(index)) {
                 boolean in = terminal.side() == Side.IN;
-                boolean optional = component instanceof Connection || (in && component instanceof Supply) || (!in && component instanceof Storage);
+                boolean optional = component instanceof Connection
+                        || (in && component instanceof Supply)
+                        || (!in && component instanceof Storage);
                 At at = At.hub(hub.name()).in(component);
                 if (!optional && !(in ? given : taken).contains(terminal.carrier())) {
-                    String closest = warnings.size() < MOST_LISTED ? Spelling.closest(terminal.carrier(), in ? given : taken) : null;
-                    warn(at, "nothing else in the hub " + (in ? "gives" : "takes") + " '" + terminal.carrier() + "', so that flow stays at 0"
-                            + (closest != null ? "; did you mean '" + closest + "'?"
-                                    : !in && component instanceof Converter ? "; to vent it, add a demand with 'load: 0, surplus_cost: 0'" : ""));
+                    String closest = warnings.size() < MOST_LISTED
+                            ? Spelling.closest(terminal.carrier(), in ? given : taken)
+                            : null;
+                    warn(
+                            at,
+                            "nothing else in the hub " + (in ? "gives" : "takes") + " '" + terminal.carrier()
+                                    + "', so that flow stays at 0"
+                                    + (closest != null
+                                            ? "; did you mean '" + closest + "'?"
+                                            : !in && component instanceof Converter
+                                                    ? "; to vent it, add a demand with 'load: 0, surplus_cost: 0'"
+                                                    : ""));
                 } else if (wired != null && !optional && !wired.contains(terminal.toString())) {
-                    warn(at, "no branch " + (in ? "brings it '" : "takes its '") + terminal.carrier() + "', so that flow stays at 0");
+                    warn(
+                            at,
+                            "no branch " + (in ? "brings it '" : "takes its '") + terminal.carrier()
+                                    + "', so that flow stays at 0");
                 }
             }
         }
@@ -171,10 +206,15 @@ final class Warnings {
         for (Scenario scenario : input.scenarios()) {
             weights += scenario.weight();
         }
-        double hours = weights * input.time().weight() * input.time().steps() * input.time().hours();
+        double hours = weights
+                * input.time().weight()
+                * input.time().steps()
+                * input.time().hours();
         if (invests && Math.abs(hours / HOURS_PER_YEAR - 1) > YEAR_TOLERANCE) {
-            warnings.add("the weighted steps add up to " + Numbers.brief(hours) + " h, not a year of 8760 h, but investments count for a whole year; set time.weight to "
-                    + Numbers.brief(input.time().weight() * HOURS_PER_YEAR / hours) + " or change the scenarios' weights");
+            warnings.add("the weighted steps add up to " + Numbers.brief(hours)
+                    + " h, not a year of 8760 h, but investments count for a whole year; set time.weight to "
+                    + Numbers.brief(input.time().weight() * HOURS_PER_YEAR / hours)
+                    + " or change the scenarios' weights");
         }
     }
 

@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules for how the components of one hub refer to one another. */
 final class WiringRules {
-    private final Case input;
     private final Checks checks;
     private final Hub hub;
     private final At at;
@@ -35,7 +34,6 @@ final class WiringRules {
     private final Map<String, List<Terminal>> terminals = new HashMap<>();
 
     WiringRules(Case input, Checks checks, Hub hub) {
-        this.input = input;
         this.checks = checks;
         this.hub = hub;
         this.at = At.hub(hub.name());
@@ -66,7 +64,9 @@ final class WiringRules {
         if (branches != null) {
             branches(at.in("branches"), branches, false);
             if (!hub.branchRules().isEmpty()) {
-                checks.fail(at.in("branch_rules"), "does not go with branches; give max, cost and use on the entries of branches");
+                checks.fail(
+                        at.in("branch_rules"),
+                        "does not go with branches; give max, cost and use on the entries of branches");
             }
         } else {
             branches(at.in("branch_rules"), hub.branchRules(), true);
@@ -84,11 +84,18 @@ final class WiringRules {
             }
         }
         for (Component component : hub.components()) {
-            String carrier = component instanceof Demand demand ? demand.carrier() : component instanceof Building building ? building.carrier() : "";
+            String carrier = component instanceof Demand demand
+                    ? demand.carrier()
+                    : component instanceof Building building ? building.carrier() : "";
             if (!carrier.isBlank() && !given.contains(carrier)) {
                 String hint = given.isEmpty() ? "" : checks.hint(carrier, given);
-                checks.fail(at.in(component).in("carrier"), "nothing in the hub " + hub.name() + " gives '" + carrier + "'; "
-                        + (hint.endsWith("?") ? hint : "add a supply or converter that does" + (hint.isEmpty() ? "" : ", or " + hint)));
+                checks.fail(
+                        at.in(component).in("carrier"),
+                        "nothing in the hub " + hub.name() + " gives '" + carrier + "'; "
+                                + (hint.endsWith("?")
+                                        ? hint
+                                        : "add a supply or converter that does"
+                                                + (hint.isEmpty() ? "" : ", or " + hint)));
             }
         }
     }
@@ -107,7 +114,10 @@ final class WiringRules {
                     if (other.equals(converter.name())) {
                         checks.fail(own, "'" + other + "' cannot exclude itself; name another converter");
                     } else if (!converters.contains(other)) {
-                        checks.fail(own, "the hub " + hub.name() + " has no converter '" + other + "'; " + checks.hint(other, converters));
+                        checks.fail(
+                                own,
+                                "the hub " + hub.name() + " has no converter '" + other + "'; "
+                                        + checks.hint(other, converters));
                     }
                 }
             }
@@ -123,7 +133,8 @@ final class WiringRules {
             checks.profile(own.in("cost"), branch.cost(), Range.FINITE);
             checks.number(own.in("yearly_cost"), branch.yearlyCost(), Range.NOT_NEGATIVE);
             String carrier = carrier(own, branch, rules);
-            Integer earlier = carrier == null ? null : seen.putIfAbsent(List.of(branch.from(), branch.to(), carrier), index + 1);
+            Integer earlier =
+                    carrier == null ? null : seen.putIfAbsent(List.of(branch.from(), branch.to(), carrier), index + 1);
             if (earlier != null) {
                 checks.fail(own, label(branch) + " repeats entry " + earlier + "; remove one of the two");
             }
@@ -138,21 +149,31 @@ final class WiringRules {
             return null;
         }
         Component source = components.get(branch.from());
-        if (branch.from().equals(branch.to()) && !(source instanceof Converter || source instanceof Storage || source instanceof Pipe)) {
-            checks.fail(own, label(branch) + " ends where it starts, which only a converter, storage or pipe may; remove it");
+        if (branch.from().equals(branch.to())
+                && !(source instanceof Converter || source instanceof Storage || source instanceof Pipe)) {
+            checks.fail(
+                    own,
+                    label(branch) + " ends where it starts, which only a converter, storage or pipe may; remove it");
             return null;
         }
         List<String> fitting = carriers(from, Side.OUT);
         fitting.retainAll(carriers(to, Side.IN));
         String named = branch.carrier();
         if (fitting.isEmpty()) {
-            checks.fail(own, "no carrier fits " + label(branch) + ": " + branch.from() + " gives " + listed(carriers(from, Side.OUT))
-                    + ", and " + branch.to() + " takes " + listed(carriers(to, Side.IN)) + "; check its ends and its direction");
+            checks.fail(
+                    own,
+                    "no carrier fits " + label(branch) + ": " + branch.from() + " gives "
+                            + listed(carriers(from, Side.OUT)) + ", and " + branch.to() + " takes "
+                            + listed(carriers(to, Side.IN)) + "; check its ends and its direction");
         } else if (named != null && !fitting.contains(named)) {
-            checks.fail(own.in("carrier"), "'" + named + "' does not fit " + label(branch) + "; " + checks.hint(named, fitting));
+            checks.fail(
+                    own.in("carrier"),
+                    "'" + named + "' does not fit " + label(branch) + "; " + checks.hint(named, fitting));
         } else if (named == null && fitting.size() > 1) {
-            checks.fail(own, listed(fitting) + " all fit " + label(branch) + "; write {from: " + branch.from() + ", to: " + branch.to()
-                    + ", carrier: " + fitting.get(0) + "}" + (rule ? ", one rule for each" : ""));
+            checks.fail(
+                    own,
+                    listed(fitting) + " all fit " + label(branch) + "; write {from: " + branch.from() + ", to: "
+                            + branch.to() + ", carrier: " + fitting.get(0) + "}" + (rule ? ", one rule for each" : ""));
         } else {
             return named == null ? fitting.get(0) : named;
         }
@@ -161,7 +182,10 @@ final class WiringRules {
 
     private @Nullable List<Terminal> end(At own, String name) {
         if (!components.containsKey(name)) {
-            checks.fail(own, "the hub " + hub.name() + " has no component '" + name + "'; " + checks.hint(name, components.keySet()));
+            checks.fail(
+                    own,
+                    "the hub " + hub.name() + " has no component '" + name + "'; "
+                            + checks.hint(name, components.keySet()));
         }
         return terminals.get(name);
     }

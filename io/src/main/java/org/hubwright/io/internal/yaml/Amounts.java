@@ -78,7 +78,10 @@ final class Amounts {
             }
             return plain;
         }
-        text = text.replace('−', '-').replace('\u00A0', ' ').replace('\u202F', ' ').strip();
+        text = text.replace('−', '-')
+                .replace('\u00A0', ' ')
+                .replace('\u202F', ' ')
+                .strip();
         int length = text.length() > LONGEST ? 0 : decimalLength(text);
         String rest = text.substring(length).strip();
         if (length == 0) {
@@ -111,7 +114,10 @@ final class Amounts {
             Double number = isMass(dimension) ? null : plainNumber(text);
             number = number == null ? optional(field.item(index), dimension) : number;
             if (index > 0 && text.length() == 3 && text.charAt(0) == '0' && digits(text, 0) == 3) {
-                field.item(index).fail("is '" + text + "', which looks like the end of a number cut at its thousands mark; write 1000 for 1,000");
+                field.item(index)
+                        .fail(
+                                "is '" + text
+                                        + "', which looks like the end of a number cut at its thousands mark; write 1000 for 1,000");
                 number = null;
             }
             if (number == null) {
@@ -133,12 +139,14 @@ final class Amounts {
 
     void checkMasses() {
         if (massWithUnit != null && massWithout != null) {
-            massWithout.fail("has no unit, but " + String.join(".", massWithUnit.path()) + " has one; give every emission factor and limit a unit, or none");
+            massWithout.fail("has no unit, but " + String.join(".", massWithUnit.path())
+                    + " has one; give every emission factor and limit a unit, or none");
         }
     }
 
     static String infinityHint(String text) {
-        boolean meansNoLimit = List.of("inf", "infinity", "infinite", "unlimited", "none").contains(text.toLowerCase(Locale.ROOT));
+        boolean meansNoLimit =
+                List.of("inf", "infinity", "infinite", "unlimited", "none").contains(text.toLowerCase(Locale.ROOT));
         return meansNoLimit ? "; for no limit write .inf or leave the key out" : "";
     }
 
@@ -151,14 +159,17 @@ final class Amounts {
             unit = unit == null ? Unit.parse(own, units.currency()) : unit;
         } catch (IllegalArgumentException e) {
             String reason = String.valueOf(e.getMessage());
-            field.fail("is '" + shown + "', but " + reason + (reason.contains(";") ? "" : "; give " + dimension.describe(units.currency())));
+            field.fail("is '" + shown + "', but " + reason
+                    + (reason.contains(";") ? "" : "; give " + dimension.describe(units.currency())));
             return null;
         }
         parsed.put(own, unit);
         boolean yearly = dimension == Dimension.YEARLY_COST && unit.code() == Dimension.MONEY.code();
         if ((unit.code() != dimension.code() && !yearly) || (dimension == Dimension.PLAIN && !own.isEmpty())) {
             field.expected(dimension.describe(units.currency())
-                    + (dimension == Dimension.UNIT_COST ? "; for a cost per kW, describe a unit of 1 kW and set 'whole: false'" : ""));
+                    + (dimension == Dimension.UNIT_COST
+                            ? "; for a cost per kW, describe a unit of 1 kW and set 'whole: false'"
+                            : ""));
             return null;
         }
         noteMass(field, dimension, true);

@@ -45,7 +45,8 @@ final class CaseReader {
         for (int period = 0, periods = top.get("calendar").size(); period < periods; period++) {
             calendar.add(top.get("calendar").item(period).text(""));
         }
-        Field timeField = top.get("time").required("add 'time: {step: 1h}' or the like").as(Section.TIME);
+        Field timeField =
+                top.get("time").required("add 'time: {step: 1h}' or the like").as(Section.TIME);
         TimeReader time = new TimeReader(timeField, amounts, pool, mistakes);
         Case input = time.read(calendar)
                 .name(top.get("name").text(stem(file)))
@@ -75,11 +76,14 @@ final class CaseReader {
             isCase |= root.get(key).isGiven();
         }
         if (!isCase) {
-            root.fail((root.isNull() ? "is empty" : "is not a case") + "; a case has the keys format, time and hubs, and 'hubwright init' writes one");
+            root.fail((root.isNull() ? "is empty" : "is not a case")
+                    + "; a case has the keys format, time and hubs, and 'hubwright init' writes one");
             mistakes.throwIfAny();
         }
         if (root.get("format").isGiven()) {
-            Double format = root.get("format").value() instanceof Value.Scalar scalar ? Amounts.plainNumber(scalar.text()) : null;
+            Double format = root.get("format").value() instanceof Value.Scalar scalar
+                    ? Amounts.plainNumber(scalar.text())
+                    : null;
             if (format == null || format != 1) {
                 root.get("format").expected("1, the only format that this version reads");
             }
@@ -108,7 +112,9 @@ final class CaseReader {
     private static Map<Objective, Double> limits(Field field, Amounts amounts) {
         Map<Objective, Double> limits = new LinkedHashMap<>();
         for (Objective total : Objective.values()) {
-            Dimension dimension = total == Objective.COST ? Dimension.MONEY : total == Objective.EMISSIONS ? Dimension.MASS : Dimension.ENERGY;
+            Dimension dimension = total == Objective.COST
+                    ? Dimension.MONEY
+                    : total == Objective.EMISSIONS ? Dimension.MASS : Dimension.ENERGY;
             Double cap = amounts.optional(field.get(total.key()), dimension);
             if (cap != null) {
                 limits.put(total, cap);
@@ -124,7 +130,8 @@ final class CaseReader {
         Field field = given.as(Section.FINANCE);
         Field lifetime = field.get("lifetime");
         return new Finance(
-                amounts.number(field.get("interest").required("give the rate per year, such as 0.05"), Dimension.FACTOR, 0),
+                amounts.number(
+                        field.get("interest").required("give the rate per year, such as 0.05"), Dimension.FACTOR, 0),
                 amounts.number(lifetime, Dimension.YEARS, lifetime.isGiven() || !field.isMap() ? 1 : Double.NaN));
     }
 

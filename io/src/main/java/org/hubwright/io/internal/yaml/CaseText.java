@@ -29,8 +29,13 @@ public final class CaseText {
         if (guessed || text.indexOf(UNDECODED) >= 0) {
             int line = garbledLine(text, guessed);
             if (line > 0) {
-                throw new InvalidInputException(List.of(new Problem(
-                        file.toString(), line, List.of(), "holds letters that are neither UTF-8 nor Western European; retype them or save the file as UTF-8")));
+                throw new InvalidInputException(
+                        List.of(
+                                new Problem(
+                                        file.toString(),
+                                        line,
+                                        List.of(),
+                                        "holds letters that are neither UTF-8 nor Western European; retype them or save the file as UTF-8")));
             }
         }
         return text;
@@ -54,7 +59,8 @@ public final class CaseText {
         for (int index = 0; index < text.length(); index++) {
             char c = text.charAt(index);
             line += c == '\n' ? 1 : 0;
-            comment = c != '\n' && (comment || (c == '#' && (index == 0 || Character.isWhitespace(text.charAt(index - 1)))));
+            comment = c != '\n'
+                    && (comment || (c == '#' && (index == 0 || Character.isWhitespace(text.charAt(index - 1)))));
             run = c > 0xA0 ? run + 1 : 0;
             if (!comment && (c == UNDECODED || (guessed && run >= SUSPECT_RUN))) {
                 return line;

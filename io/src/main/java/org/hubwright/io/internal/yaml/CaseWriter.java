@@ -47,9 +47,11 @@ public final class CaseWriter {
         Keys hubs = new Keys();
         for (Hub hub : input.hubs()) {
             List<Branch> branches = hub.branches();
-            hubs.put(hub.name(), ComponentWriter.all(new Keys(), hub.components(), null)
-                    .put("branches", branches == null ? null : branches(branches))
-                    .unlessEmpty("branch_rules", branches(hub.branchRules())));
+            hubs.put(
+                    hub.name(),
+                    ComponentWriter.all(new Keys(), hub.components(), null)
+                            .put("branches", branches == null ? null : branches(branches))
+                            .unlessEmpty("branch_rules", branches(hub.branchRules())));
         }
         Keys networks = new Keys();
         for (Network network : input.networks()) {
@@ -58,18 +60,31 @@ public final class CaseWriter {
         return new Keys()
                 .put("format", 1)
                 .put("name", input.name())
-                .unlessEmpty("units", new Keys()
-                        .unless("power", input.units().power().symbol(), Units.DEFAULT.power().symbol())
-                        .unless("currency", input.units().currency(), Units.DEFAULT.currency()))
-                .put("time", new Keys()
-                        .put("step", time.step())
-                        .put("steps", time.steps())
-                        .put("start", instant(time.start(), time.zone()))
-                        .unless("zone", time.zone().getId(), ZoneOffset.UTC.getId())
-                        .unless("weight", time.weight(), 1.0))
+                .unlessEmpty(
+                        "units",
+                        new Keys()
+                                .unless(
+                                        "power",
+                                        input.units().power().symbol(),
+                                        Units.DEFAULT.power().symbol())
+                                .unless("currency", input.units().currency(), Units.DEFAULT.currency()))
+                .put(
+                        "time",
+                        new Keys()
+                                .put("step", time.step())
+                                .put("steps", time.steps())
+                                .put("start", instant(time.start(), time.zone()))
+                                .unless("zone", time.zone().getId(), ZoneOffset.UTC.getId())
+                                .unless("weight", time.weight(), 1.0))
                 .unless("objective", input.objective(), Objective.COST)
                 .unlessEmpty("limits", limits)
-                .put("finance", finance == null ? null : new Keys().put("interest", finance.interest()).unless("lifetime", finance.lifetime(), Double.NaN))
+                .put(
+                        "finance",
+                        finance == null
+                                ? null
+                                : new Keys()
+                                        .put("interest", finance.interest())
+                                        .unless("lifetime", finance.lifetime(), Double.NaN))
                 .unlessEmpty("hubs", hubs)
                 .unlessEmpty("networks", networks)
                 .unlessEmpty("calendar", input.calendar())
@@ -81,10 +96,15 @@ public final class CaseWriter {
     private static Keys scenarios(Case input) {
         Keys scenarios = new Keys();
         for (Scenario scenario : input.scenarios()) {
-            scenarios.put(scenario.name(), new Keys()
-                    .unless("weight", scenario.weight(), input.calendar().isEmpty() ? 1.0 : Double.NaN)
-                    .put("start", instant(scenario.start(), input.time().zone()))
-                    .unlessEmpty("series", series(scenario.series())));
+            scenarios.put(
+                    scenario.name(),
+                    new Keys()
+                            .unless(
+                                    "weight",
+                                    scenario.weight(),
+                                    input.calendar().isEmpty() ? 1.0 : Double.NaN)
+                            .put("start", instant(scenario.start(), input.time().zone()))
+                            .unlessEmpty("series", series(scenario.series())));
         }
         return scenarios;
     }
@@ -123,8 +143,13 @@ public final class CaseWriter {
     private static Keys network(Network network) {
         Keys nodes = new Keys();
         for (Node node : network.nodes()) {
-            Keys pressure = new Keys().unless("min", node.minPressure(), Profile.ZERO).unless("max", node.maxPressure(), Profile.UNLIMITED);
-            nodes.put(node.name(), ComponentWriter.all(new Keys().unlessEmpty("pressure", pressure), node.components(), network.carrier()));
+            Keys pressure = new Keys()
+                    .unless("min", node.minPressure(), Profile.ZERO)
+                    .unless("max", node.maxPressure(), Profile.UNLIMITED);
+            nodes.put(
+                    node.name(),
+                    ComponentWriter.all(
+                            new Keys().unlessEmpty("pressure", pressure), node.components(), network.carrier()));
         }
         Keys lines = new Keys();
         for (Line line : network.lines()) {
@@ -133,7 +158,10 @@ public final class CaseWriter {
         return new Keys()
                 .put("carrier", network.carrier())
                 .unless("physics", network.physics(), Network.Physics.TRANSPORT)
-                .unless("tolerance", network.tolerance(), Network.builder("", "").build().tolerance())
+                .unless(
+                        "tolerance",
+                        network.tolerance(),
+                        Network.builder("", "").build().tolerance())
                 .put("nodes", nodes)
                 .unlessEmpty("lines", lines);
     }
@@ -150,10 +178,14 @@ public final class CaseWriter {
                 .unless("shift", line.shift(), 0.0)
                 .unlessEmpty("angle", Keys.range(line.minAngle(), line.maxAngle()))
                 .unless("k", line.k(), 0.0)
-                .put("compressor", compressor == null ? null : new Keys()
-                        .unless("max_ratio", compressor.maxRatio(), Double.POSITIVE_INFINITY)
-                        .unless("max_pressure", compressor.maxPressure(), Profile.UNLIMITED)
-                        .unless("fuel", compressor.fuel(), 0.0))
+                .put(
+                        "compressor",
+                        compressor == null
+                                ? null
+                                : new Keys()
+                                        .unless("max_ratio", compressor.maxRatio(), Double.POSITIVE_INFINITY)
+                                        .unless("max_pressure", compressor.maxPressure(), Profile.UNLIMITED)
+                                        .unless("fuel", compressor.fuel(), 0.0))
                 .invest(line.invest());
     }
 }

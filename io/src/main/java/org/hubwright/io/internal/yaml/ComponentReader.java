@@ -69,7 +69,10 @@ final class ComponentReader {
 
     static String carrier(Field owner, @Nullable String fallback) {
         Field field = owner.get("carrier");
-        return fallback == null ? field.required("name what flows, as in 'carrier: electricity'").text("") : field.text(fallback);
+        return fallback == null
+                ? field.required("name what flows, as in 'carrier: electricity'")
+                        .text("")
+                : field.text(fallback);
     }
 
     private Component component(String kind, Field field, @Nullable String carrier) {
@@ -117,8 +120,10 @@ final class ComponentReader {
             Field item = list.item(index);
             boolean pair = item.isList() && item.size() == 2;
             Field point = pair ? item : item.as(Section.COST_POINT);
-            Double flow = amounts.optional(pair ? item.item(0) : point.get("flow").required("give the point's flow"), Dimension.POWER);
-            Double cost = amounts.optional(pair ? item.item(1) : point.get("cost").required("give the cost per hour"), Dimension.HOURLY_COST);
+            Double flow = amounts.optional(
+                    pair ? item.item(0) : point.get("flow").required("give the point's flow"), Dimension.POWER);
+            Double cost = amounts.optional(
+                    pair ? item.item(1) : point.get("cost").required("give the cost per hour"), Dimension.HOURLY_COST);
             if (flow == null || cost == null) {
                 list.skip();
             } else {
@@ -135,12 +140,18 @@ final class ComponentReader {
             if (given.isNull()) {
                 given.expected("a map such as {max: 10, window: 24h}; remove it if the load cannot move");
             }
-            shift = new Shift(profiles.limit(given.get("max"), Dimension.POWER), Times.duration(given.get("window")), profiles.price(given.get("cost")));
+            shift = new Shift(
+                    profiles.limit(given.get("max"), Dimension.POWER),
+                    Times.duration(given.get("window")),
+                    profiles.price(given.get("cost")));
         }
         return new Demand(
                 field.key(),
                 carrier(field, carrier),
-                profiles.read(field.get("load").required("give a number, a list or a series; 0 for a vent"), Dimension.POWER, Profile.ZERO),
+                profiles.read(
+                        field.get("load").required("give a number, a list or a series; 0 for a vent"),
+                        Dimension.POWER,
+                        Profile.ZERO),
                 optionalPrice(field.get("unserved_cost")),
                 optionalPrice(field.get("surplus_cost")),
                 shift);

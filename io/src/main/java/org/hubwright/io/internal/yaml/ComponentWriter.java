@@ -72,7 +72,10 @@ final class ComponentWriter {
     private static Keys supply(Supply supply, @Nullable String implied) {
         List<Object> curve = new ArrayList<>();
         for (Supply.CostPoint point : supply.costCurve()) {
-            curve.add(new Keys().put("flow", point.flow()).put("cost", point.cost()).map());
+            curve.add(new Keys()
+                    .put("flow", point.flow())
+                    .put("cost", point.cost())
+                    .map());
         }
         Sale sale = supply.sell();
         return carrier(supply.carrier(), implied)
@@ -83,10 +86,14 @@ final class ComponentWriter {
                 .port(supply.port())
                 .unless("emissions", supply.emissions(), Profile.ZERO)
                 .unless("primary_energy", supply.primaryEnergy(), Profile.ZERO)
-                .put("sell", sale == null ? null : new Keys()
-                        .unless("price", sale.price(), Profile.ZERO)
-                        .unless("quadratic_cost", sale.quadraticCost(), Profile.ZERO)
-                        .port(sale.port()));
+                .put(
+                        "sell",
+                        sale == null
+                                ? null
+                                : new Keys()
+                                        .unless("price", sale.price(), Profile.ZERO)
+                                        .unless("quadratic_cost", sale.quadraticCost(), Profile.ZERO)
+                                        .port(sale.port()));
     }
 
     private static Keys demand(Demand demand, @Nullable String implied) {
@@ -95,10 +102,14 @@ final class ComponentWriter {
                 .put("load", demand.load())
                 .put("unserved_cost", demand.unservedCost())
                 .put("surplus_cost", demand.surplusCost())
-                .put("shift", shift == null ? null : new Keys()
-                        .unless("max", shift.max(), Profile.UNLIMITED)
-                        .put("window", shift.window())
-                        .unless("cost", shift.cost(), Profile.ZERO));
+                .put(
+                        "shift",
+                        shift == null
+                                ? null
+                                : new Keys()
+                                        .unless("max", shift.max(), Profile.UNLIMITED)
+                                        .put("window", shift.window())
+                                        .unless("cost", shift.cost(), Profile.ZERO));
     }
 
     private static Keys converter(Converter converter) {
@@ -108,13 +119,17 @@ final class ComponentWriter {
                 .put("out", ports(converter.outputs()))
                 .unless("adjustable", converter.adjustable(), Converter.Adjustable.NONE)
                 .unless("shape", converter.shape(), Converter.Shape.CURVE)
-                .put("commitment", commitment == null ? null : new Keys()
-                        .unless("start_cost", commitment.startCost(), Profile.ZERO)
-                        .unless("running_cost", commitment.runningCost(), Profile.ZERO)
-                        .unless("min_up", commitment.minUp(), Duration.ZERO)
-                        .unless("min_down", commitment.minDown(), Duration.ZERO)
-                        .unless("initially_on", commitment.initiallyOn(), false)
-                        .put("initial_duration", commitment.initialDuration()))
+                .put(
+                        "commitment",
+                        commitment == null
+                                ? null
+                                : new Keys()
+                                        .unless("start_cost", commitment.startCost(), Profile.ZERO)
+                                        .unless("running_cost", commitment.runningCost(), Profile.ZERO)
+                                        .unless("min_up", commitment.minUp(), Duration.ZERO)
+                                        .unless("min_down", commitment.minDown(), Duration.ZERO)
+                                        .unless("initially_on", commitment.initiallyOn(), false)
+                                        .put("initial_duration", commitment.initialDuration()))
                 .unless("available", converter.available(), Profile.ONE)
                 .unlessEmpty("excludes", converter.excludes())
                 .unless("demand_response", converter.demandResponse(), false);
@@ -142,7 +157,8 @@ final class ComponentWriter {
                 .unless("min_level", storage.minLevel(), Profile.ZERO)
                 .unless("loss_per_hour", storage.lossPerHour(), 0.0)
                 .unlessEmpty("charge", carrier(storage.chargeCarrier(), common).port(storage.charge()))
-                .unlessEmpty("discharge", carrier(storage.dischargeCarrier(), common).port(storage.discharge()));
+                .unlessEmpty(
+                        "discharge", carrier(storage.dischargeCarrier(), common).port(storage.discharge()));
         return ends(keys, storage.initial(), storage.end()).unless("exclusive", storage.exclusive(), true);
     }
 
@@ -179,7 +195,9 @@ final class ComponentWriter {
     }
 
     private static Keys band(TemperatureBand band) {
-        Keys keys = new Keys().unless("min", band.min(), Profile.of(Double.NEGATIVE_INFINITY)).unless("max", band.max(), Profile.UNLIMITED);
+        Keys keys = new Keys()
+                .unless("min", band.min(), Profile.of(Double.NEGATIVE_INFINITY))
+                .unless("max", band.max(), Profile.UNLIMITED);
         return ends(keys, band.initial(), band.end());
     }
 
@@ -189,6 +207,10 @@ final class ComponentWriter {
             return keys;
         }
         Keys range = Keys.range(end.min(), end.max());
-        return keys.put("final", range.map().isEmpty() ? "free" : Double.compare(end.min(), end.max()) == 0 ? (Object) end.min() : range);
+        return keys.put(
+                "final",
+                range.map().isEmpty()
+                        ? "free"
+                        : Double.compare(end.min(), end.max()) == 0 ? (Object) end.min() : range);
     }
 }

@@ -40,7 +40,9 @@ final class ConverterReader {
                 outputs,
                 field.get("adjustable").choice(Converter.Adjustable.values(), Converter.Adjustable.NONE),
                 field.get("shape").choice(Converter.Shape.values(), Converter.Shape.CURVE),
-                field.get("commitment").isSet() ? commitment(field.get("commitment").as(Section.COMMITMENT)) : null,
+                field.get("commitment").isSet()
+                        ? commitment(field.get("commitment").as(Section.COMMITMENT))
+                        : null,
                 profiles.read(field.get("available"), Dimension.PLAIN, Profile.ONE),
                 excludes,
                 field.get("demand_response").flag(false),
@@ -65,11 +67,16 @@ final class ConverterReader {
         for (Field field : side.entries()) {
             boolean isEfficiency = !field.isMap() || field.get("series").isGiven();
             if (Section.CONVERTER_PORT.keys().contains(field.key()) && !field.isMap()) {
-                side.fail("'" + field.key() + "' stands where a carrier belongs; write '" + side.key() + ": {gas: {" + field.key() + ": …}}' or the like");
-            } else if (field.isNull() && (field.key().contains(":") || field.key().matches("\\d+"))) {
-                side.fail("holds the carrier '" + Mistakes.clip(field.key()) + "' without a value; put a space after each colon, and write 0.5 for 0,5");
+                side.fail("'" + field.key() + "' stands where a carrier belongs; write '" + side.key() + ": {gas: {"
+                        + field.key() + ": …}}' or the like");
+            } else if (field.isNull()
+                    && (field.key().contains(":") || field.key().matches("\\d+"))) {
+                side.fail("holds the carrier '" + Mistakes.clip(field.key())
+                        + "' without a value; put a space after each colon, and write 0.5 for 0,5");
             } else if (isEfficiency) {
-                ports.put(field.key(), Port.builder().efficiency(profiles.efficiency(field)).build());
+                ports.put(
+                        field.key(),
+                        Port.builder().efficiency(profiles.efficiency(field)).build());
             } else {
                 ports.put(field.key(), port(field.as(Section.CONVERTER_PORT)));
             }

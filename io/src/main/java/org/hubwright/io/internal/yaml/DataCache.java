@@ -35,7 +35,8 @@ final class DataCache {
     }
 
     synchronized Joined read(Opened files, List<String> names, Horizon horizon) {
-        List<Object> key = Arrays.asList(files.key(), names, horizon.step(), horizon.steps(), horizon.start(), horizon.zone());
+        List<Object> key =
+                Arrays.asList(files.key(), names, horizon.step(), horizon.steps(), horizon.start(), horizon.zone());
         Joined known = joined.get(key);
         if (known == null) {
             List<Problem> problems = new ArrayList<>();

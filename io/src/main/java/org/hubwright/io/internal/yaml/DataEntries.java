@@ -69,7 +69,8 @@ final class DataEntries {
 
     /** A list, such as the two columns of a time stamp, is passed on joined by plus signs. */
     private static @Nullable String optionText(Field option) {
-        if (option.value() instanceof Value.Scalar scalar && !(scalar.plain() && scalar.text().isEmpty())) {
+        if (option.value() instanceof Value.Scalar scalar
+                && !(scalar.plain() && scalar.text().isEmpty())) {
             return scalar.text();
         }
         if (!option.isList()) {
@@ -111,7 +112,9 @@ final class DataEntries {
         Path absolute = missing.toAbsolutePath();
         Path folder = absolute.getParent();
         String[] neighbours = folder == null ? null : folder.toFile().list();
-        String meant = neighbours == null ? null : Spelling.closest(String.valueOf(absolute.getFileName()), new TreeSet<>(Arrays.asList(neighbours)));
+        String meant = neighbours == null
+                ? null
+                : Spelling.closest(String.valueOf(absolute.getFileName()), new TreeSet<>(Arrays.asList(neighbours)));
         return meant == null ? "its path is relative to the case file" : "did you mean '" + meant + "'?";
     }
 }

@@ -61,7 +61,10 @@ final class Field {
 
     /** Returns whether an optional block is there: {@code null} takes back one that a merge brought. */
     boolean isSet() {
-        return value != null && !(value instanceof Value.Scalar scalar && scalar.isNull() && !scalar.text().isEmpty());
+        return value != null
+                && !(value instanceof Value.Scalar scalar
+                        && scalar.isNull()
+                        && !scalar.text().isEmpty());
     }
 
     List<String> path() {
@@ -111,21 +114,26 @@ final class Field {
     }
 
     Field get(String child) {
-        Value.Entry entry = value instanceof Value.Mapping mapping ? mapping.entries().get(child) : null;
-        return entry == null ? new Field(mistakes, this, child, line, null) : new Field(mistakes, this, child, entry.line(), entry.value());
+        Value.Entry entry =
+                value instanceof Value.Mapping mapping ? mapping.entries().get(child) : null;
+        return entry == null
+                ? new Field(mistakes, this, child, line, null)
+                : new Field(mistakes, this, child, entry.line(), entry.value());
     }
 
     /** Checks the keys of a map. In the field returned, a misspelt key stands for the one that was meant. */
     Field as(Section section) {
         if (!(value instanceof Value.Mapping mapping)) {
             if (value != null && !isNull()) {
-                expected("a map with keys such as " + String.join(", ", section.keys().subList(0, 2)) + spaceHint());
+                expected("a map with keys such as "
+                        + String.join(", ", section.keys().subList(0, 2)) + spaceHint());
             }
             return this;
         }
         Map<String, Value.Entry> mended = null;
         for (Map.Entry<String, Value.Entry> entry : mapping.entries().entrySet()) {
-            if (!section.keys().contains(entry.getKey()) && !(section == Section.CASE && entry.getKey().startsWith("x-"))) {
+            if (!section.keys().contains(entry.getKey())
+                    && !(section == Section.CASE && entry.getKey().startsWith("x-"))) {
                 mended = mended == null ? new LinkedHashMap<>(mapping.entries()) : mended;
                 mended.remove(entry.getKey());
                 String meant = unknown(get(entry.getKey()), section);
@@ -134,7 +142,9 @@ final class Field {
                 }
             }
         }
-        return mended == null ? this : new Field(mistakes, parent, key, line, new Value.Mapping(mapping.line(), mended));
+        return mended == null
+                ? this
+                : new Field(mistakes, parent, key, line, new Value.Mapping(mapping.line(), mended));
     }
 
     /** Returns the entries of a map whose keys are names. */
@@ -142,10 +152,16 @@ final class Field {
         List<Field> entries = new ArrayList<>();
         if (value instanceof Value.Mapping mapping) {
             for (Map.Entry<String, Value.Entry> entry : mapping.entries().entrySet()) {
-                entries.add(new Field(mistakes, this, entry.getKey(), entry.getValue().line(), entry.getValue().value()));
+                entries.add(new Field(
+                        mistakes,
+                        this,
+                        entry.getKey(),
+                        entry.getValue().line(),
+                        entry.getValue().value()));
             }
         } else if (value != null && !isNull()) {
-            expected("a map of names, as in '" + key + ": {first: …, second: …}'" + (isList() ? "; remove the dashes or square brackets" : spaceHint()));
+            expected("a map of names, as in '" + key + ": {first: …, second: …}'"
+                    + (isList() ? "; remove the dashes or square brackets" : spaceHint()));
         }
         return entries;
     }
@@ -181,7 +197,9 @@ final class Field {
     /** Returns a name, whatever it looks like; null if it is absent or wrong. */
     @Nullable
     String text() {
-        if (value instanceof Value.Scalar scalar && !scalar.text().isEmpty() && !(scalar.plain() && scalar.text().equals("~"))) {
+        if (value instanceof Value.Scalar scalar
+                && !scalar.text().isEmpty()
+                && !(scalar.plain() && scalar.text().equals("~"))) {
             return scalar.text();
         }
         if (value != null) {
@@ -216,17 +234,22 @@ final class Field {
         for (E constant : constants) {
             names.add(constant.name().toLowerCase(Locale.ROOT));
         }
-        int index = value instanceof Value.Scalar scalar ? names.indexOf(scalar.text().toLowerCase(Locale.ROOT)) : -1;
+        int index = value instanceof Value.Scalar scalar
+                ? names.indexOf(scalar.text().toLowerCase(Locale.ROOT))
+                : -1;
         if (index < 0) {
             String closest = value instanceof Value.Scalar scalar ? Spelling.closest(scalar.text(), names) : null;
-            expected("one of " + String.join(", ", names) + (closest == null ? "" : "; did you mean '" + closest + "'?"));
+            expected("one of " + String.join(", ", names)
+                    + (closest == null ? "" : "; did you mean '" + closest + "'?"));
             return closest == null ? fallback : constants[names.indexOf(closest)];
         }
         return constants[index];
     }
 
     private String spaceHint() {
-        return value instanceof Value.Scalar scalar && scalar.text().contains(":") ? "; put a space after each colon" : "";
+        return value instanceof Value.Scalar scalar && scalar.text().contains(":")
+                ? "; put a space after each colon"
+                : "";
     }
 
     /** Reports an unknown key, and returns the one that was probably meant. */
@@ -249,7 +272,8 @@ final class Field {
         String meant = Spelling.closest(name, section.keys());
         List<String> choices = new ArrayList<>(section.keys());
         choices.remove("$schema");
-        field.fail("unknown key; " + (meant == null ? "choose from " + String.join(", ", choices) : "did you mean '" + meant + "'?"));
+        field.fail("unknown key; "
+                + (meant == null ? "choose from " + String.join(", ", choices) : "did you mean '" + meant + "'?"));
         return meant;
     }
 

@@ -52,11 +52,15 @@ final class HubReader {
 
     /** A name may itself hold an arrow, so the cut is made where both sides are components. */
     private Branch arrow(Field field) {
-        String text = field.value() instanceof Value.Scalar scalar && scalar.text().length() < 10_000 ? scalar.text() : "";
+        String text =
+                field.value() instanceof Value.Scalar scalar && scalar.text().length() < 10_000 ? scalar.text() : "";
         text = text.contains("->") ? text : text.replace("→", "->");
         Branch first = null;
         for (int cut = text.indexOf("->"); cut >= 0; cut = text.indexOf("->", cut + 1)) {
-            Branch branch = Branch.builder(text.substring(0, cut).strip(), text.substring(cut + 2).strip()).build();
+            Branch branch = Branch.builder(
+                            text.substring(0, cut).strip(),
+                            text.substring(cut + 2).strip())
+                    .build();
             if (names.contains(branch.from()) && names.contains(branch.to())) {
                 return branch;
             }

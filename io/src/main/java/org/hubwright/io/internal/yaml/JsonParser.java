@@ -43,7 +43,9 @@ final class JsonParser {
         } catch (JsonProcessingException e) {
             JsonLocation where = e.getLocation();
             String reason = e.getOriginalMessage().replaceAll(" ?\\((start marker|for \\w+ starting) at \\[.*", "");
-            throw tree.stop(where == null ? 0 : Math.max(0, where.getLineNr()), "is not valid JSON: " + reason + "; check the commas, quotes and brackets here and just above");
+            throw tree.stop(
+                    where == null ? 0 : Math.max(0, where.getLineNr()),
+                    "is not valid JSON: " + reason + "; check the commas, quotes and brackets here and just above");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

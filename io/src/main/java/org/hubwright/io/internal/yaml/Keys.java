@@ -19,16 +19,17 @@ final class Keys {
     /** Adds a value, even an empty one, unless it is null. */
     Keys put(String key, @Nullable Object value) {
         if (value != null) {
-            map.put(key, value instanceof Keys keys ? keys.map : value instanceof Profile profile ? written(profile) : value);
+            map.put(
+                    key,
+                    value instanceof Keys keys
+                            ? keys.map
+                            : value instanceof Profile profile ? written(profile) : value);
         }
         return this;
     }
 
     Keys unless(String key, Object value, Object usual) {
-        boolean same = value instanceof Profile.Constant constant && usual instanceof Profile.Constant other
-                ? Double.compare(constant.value(), other.value()) == 0
-                : value.getClass() == usual.getClass() && value.equals(usual);
-        return same ? this : put(key, value);
+        return value.equals(usual) ? this : put(key, value);
     }
 
     Keys unlessEmpty(String key, Keys keys) {
@@ -50,14 +51,18 @@ final class Keys {
     }
 
     Keys invest(@Nullable Investment invest) {
-        return invest == null ? this : put("invest", new Keys()
-                .unless("cost", invest.cost(), 0.0)
-                .unless("fixed_cost", invest.fixedCost(), 0.0)
-                .unless("yearly_cost", invest.yearlyCost(), 0.0)
-                .unless("whole", invest.whole(), true)
-                .unless("min_units", invest.minUnits(), 0.0)
-                .put("max_units", invest.maxUnits())
-                .put("lifetime", invest.lifetime()));
+        return invest == null
+                ? this
+                : put(
+                        "invest",
+                        new Keys()
+                                .unless("cost", invest.cost(), 0.0)
+                                .unless("fixed_cost", invest.fixedCost(), 0.0)
+                                .unless("yearly_cost", invest.yearlyCost(), 0.0)
+                                .unless("whole", invest.whole(), true)
+                                .unless("min_units", invest.minUnits(), 0.0)
+                                .put("max_units", invest.maxUnits())
+                                .put("lifetime", invest.lifetime()));
     }
 
     static Keys range(double min, double max) {
@@ -66,7 +71,10 @@ final class Keys {
 
     private static Object written(Profile profile) {
         if (profile instanceof Profile.Reference reference) {
-            Keys keys = new Keys().put("series", reference.series()).unless("scale", reference.scale(), 1.0).unless("offset", reference.offset(), 0.0);
+            Keys keys = new Keys()
+                    .put("series", reference.series())
+                    .unless("scale", reference.scale(), 1.0)
+                    .unless("offset", reference.offset(), 0.0);
             return keys.map.size() == 1 && YamlText.isPlain(reference.series()) ? reference.series() : keys.map;
         }
         return profile instanceof Profile.Constant constant ? (Object) constant.value() : profile;

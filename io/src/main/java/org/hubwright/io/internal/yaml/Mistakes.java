@@ -100,7 +100,8 @@ final class Mistakes {
             return;
         }
         List<Problem> sorted = new ArrayList<>(problems);
-        sorted.sort(Comparator.comparingInt(problem -> problem.file().equals(document.file()) ? problem.line() : Integer.MAX_VALUE));
+        sorted.sort(Comparator.comparingInt(
+                problem -> problem.file().equals(document.file()) ? problem.line() : Integer.MAX_VALUE));
         if (dropped > 0) {
             sorted.add(new Problem(document.file(), 0, List.of(), "has at least " + dropped + " more problems"));
         }
@@ -118,7 +119,9 @@ final class Mistakes {
     void noteIncomplete(List<String> path) {
         int size = path.size();
         boolean network = size > 0 && path.get(0).equals("networks");
-        boolean structural = size <= (network ? 3 : 4) || path.get(size - 1).equals("carrier") || (size == 5 && WIRING.contains(path.get(4)));
+        boolean structural = size <= (network ? 3 : 4)
+                || path.get(size - 1).equals("carrier")
+                || (size == 5 && WIRING.contains(path.get(4)));
         if (structural && size > 0 && (network || path.get(0).equals("hubs"))) {
             incomplete.add(path.subList(0, Math.min(2, size)));
             networkIncomplete |= network && size <= 3;
@@ -138,7 +141,8 @@ final class Mistakes {
         if (last.equals("window") && (unread.contains(List.of("time", "step")) || unread.contains(List.of("time")))) {
             return true;
         }
-        boolean refers = REFERENCES.contains(last) || (path.size() == 4 && path.get(2).startsWith("branch"));
+        boolean refers =
+                REFERENCES.contains(last) || (path.size() == 4 && path.get(2).startsWith("branch"));
         return refers && (networkIncomplete || incomplete.contains(path.subList(0, 2)));
     }
 
@@ -148,8 +152,11 @@ final class Mistakes {
         int line = value.line();
         for (int depth = 0; depth < problem.path().size(); depth++) {
             String key = problem.path().get(depth);
-            Value.Entry entry = value instanceof Value.Mapping mapping ? mapping.entries().get(key) : null;
-            if (value instanceof Sequence list && key.matches("[1-9]\\d{0,8}") && Integer.parseInt(key) <= list.size()) {
+            Value.Entry entry =
+                    value instanceof Value.Mapping mapping ? mapping.entries().get(key) : null;
+            if (value instanceof Sequence list
+                    && key.matches("[1-9]\\d{0,8}")
+                    && Integer.parseInt(key) <= list.size()) {
                 Value item = list.get(Integer.parseInt(key) - 1);
                 entry = new Value.Entry(item.line(), item);
             }
@@ -160,6 +167,7 @@ final class Mistakes {
             line = entry.line();
             value = entry.value();
         }
-        return new Problem(document.file(), line, problem.path(), problem.message() + (line == 0 ? " (set by an override)" : ""));
+        return new Problem(
+                document.file(), line, problem.path(), problem.message() + (line == 0 ? " (set by an override)" : ""));
     }
 }

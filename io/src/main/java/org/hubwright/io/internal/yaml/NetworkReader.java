@@ -40,12 +40,26 @@ final class NetworkReader {
         for (Field line : field.get("lines").entries()) {
             lines.add(line(line.as(Section.LINE)));
         }
-        Network network = new Network(field.key(), carrier, chosen, nodes, lines, Network.builder("", "").build().tolerance());
-        return network.toBuilder().tolerance(amounts.number(only(Network.Physics.GAS, field, "tolerance"), Dimension.FACTOR, network.tolerance())).build();
+        Network network = new Network(
+                field.key(),
+                carrier,
+                chosen,
+                nodes,
+                lines,
+                Network.builder("", "").build().tolerance());
+        return network.toBuilder()
+                .tolerance(amounts.number(
+                        only(Network.Physics.GAS, field, "tolerance"), Dimension.FACTOR, network.tolerance()))
+                .build();
     }
 
     private Node node(Field field, String carrier) {
-        Field pressure = needed(Network.Physics.GAS, field, "pressure", "a gas node needs 'pressure: {min: 40, max: 70}' or the like").as(Section.RANGE);
+        Field pressure = needed(
+                        Network.Physics.GAS,
+                        field,
+                        "pressure",
+                        "a gas node needs 'pressure: {min: 40, max: 70}' or the like")
+                .as(Section.RANGE);
         return new Node(
                 field.key(),
                 components.all(field, carrier),
@@ -63,11 +77,21 @@ final class NetworkReader {
                 profiles.limit(field.get("max"), Dimension.POWER),
                 only(Network.Physics.TRANSPORT, field, "one_way").flag(false),
                 profiles.efficiency(only(Network.Physics.TRANSPORT, field, "efficiency")),
-                amounts.number(needed(Network.Physics.DC, field, "reactance", "give the angle difference per unit of flow"), Dimension.PLAIN, 0),
+                amounts.number(
+                        needed(Network.Physics.DC, field, "reactance", "give the angle difference per unit of flow"),
+                        Dimension.PLAIN,
+                        0),
                 amounts.number(only(Network.Physics.DC, field, "shift"), Dimension.ANGLE, 0),
                 amounts.number(angle.get("min"), Dimension.ANGLE, Double.NEGATIVE_INFINITY),
                 amounts.number(angle.get("max"), Dimension.ANGLE, Double.POSITIVE_INFINITY),
-                amounts.number(needed(Network.Physics.GAS, field, "k", "give the flow per root of the difference of squared pressures"), Dimension.PLAIN, 0),
+                amounts.number(
+                        needed(
+                                Network.Physics.GAS,
+                                field,
+                                "k",
+                                "give the flow per root of the difference of squared pressures"),
+                        Dimension.PLAIN,
+                        0),
                 compressor.isSet() ? compressor(compressor.as(Section.COMPRESSOR)) : null,
                 components.invest(field));
     }
@@ -89,7 +113,8 @@ final class NetworkReader {
         if (physics == null) {
             field.skip();
         } else if (physics != owner && field.isGiven()) {
-            field.fail("does not apply in a " + physics.name().toLowerCase(Locale.ROOT) + " network; remove it, or give the network 'physics: "
+            field.fail("does not apply in a " + physics.name().toLowerCase(Locale.ROOT)
+                    + " network; remove it, or give the network 'physics: "
                     + owner.name().toLowerCase(Locale.ROOT) + "'");
         }
         return field;

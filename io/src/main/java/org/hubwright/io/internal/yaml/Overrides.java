@@ -12,9 +12,6 @@ import org.hubwright.core.validation.Problem;
 
 /** Replaces values by their key paths. It copies the maps on the way, so that aliases and the original keep theirs. */
 final class Overrides {
-    private static final Set<String> NAMED = Set.of(
-            "hubs", "networks", "nodes", "lines", "scenarios", "series", "supplies", "demands", "converters", "storages", "buildings", "pipes", "connections");
-
     /** What a map's keys are. */
     private enum Level {
         KEYS,
@@ -35,7 +32,8 @@ final class Overrides {
         for (Map.Entry<String, String> override : new TreeMap<>(overrides).entrySet()) {
             try {
                 if (override.getKey().startsWith("x-")) {
-                    throw new InvalidInputException("an anchor's aliases would not follow; name each place that uses it");
+                    throw new InvalidInputException(
+                            "an anchor's aliases would not follow; name each place that uses it");
                 }
                 Document parsed = YamlParser.parse("", override.getValue(), false);
                 if (!parsed.problems().isEmpty()) {
@@ -43,7 +41,11 @@ final class Overrides {
                 }
                 root = new Overrides(parsed.root()).set(root, override.getKey(), List.of(), Level.KEYS);
             } catch (InvalidInputException e) {
-                problems.add(new Problem(document.file(), 0, List.of(override.getKey()), "cannot be set: " + e.problems().get(0).message()));
+                problems.add(new Problem(
+                        document.file(),
+                        0,
+                        List.of(override.getKey()),
+                        "cannot be set: " + e.problems().get(0).message()));
             }
         }
         if (!problems.isEmpty()) {
@@ -67,9 +69,12 @@ final class Overrides {
             Value child = old == null ? new Value.Mapping(0, Map.of()) : old.value();
             Value changed = set(child, rest.substring(key.length() + 1), here, below(here, level));
             entries.put(key, new Value.Entry(old == null ? 0 : old.line(), changed));
-        } else if (replacement instanceof Value.Scalar scalar && scalar.isNull() && !scalar.text().isEmpty()) {
+        } else if (replacement instanceof Value.Scalar scalar
+                && scalar.isNull()
+                && !scalar.text().isEmpty()) {
             if (entries.remove(key) == null) {
-                throw new InvalidInputException("there is no '" + key + "' to remove; " + Spelling.hint(key, entries.keySet()));
+                throw new InvalidInputException(
+                        "there is no '" + key + "' to remove; " + Spelling.hint(key, entries.keySet()));
             }
         } else {
             entries.put(key, new Value.Entry(0, replacement));
@@ -87,7 +92,8 @@ final class Overrides {
         String first = rest.indexOf('.') < 0 ? rest : rest.substring(0, rest.indexOf('.'));
         boolean addsWhole = first.equals(rest) && replacement instanceof Value.Mapping;
         if (level != Level.KEYS && !addsWhole) {
-            throw new InvalidInputException(String.join(".", above) + " has no '" + first + "'; " + Spelling.hint(first, keys));
+            throw new InvalidInputException(
+                    String.join(".", above) + " has no '" + first + "'; " + Spelling.hint(first, keys));
         }
         return first;
     }
@@ -96,14 +102,22 @@ final class Overrides {
         String first = rest.indexOf('.') < 0 ? rest : rest.substring(0, rest.indexOf('.'));
         int number = first.matches("\\d{1,9}") ? Integer.parseInt(first) : 0;
         if (number < 1 || number > list.size()) {
-            throw new InvalidInputException(String.join(".", above) + " is a list; name an entry from 1 to " + list.size() + ", or replace it whole");
+            throw new InvalidInputException(String.join(".", above) + " is a list; name an entry from 1 to "
+                    + list.size() + ", or replace it whole");
         }
         Sequence copy = new Sequence(list.line());
         for (int index = 0; index < list.size(); index++) {
             if (index + 1 != number) {
                 copy.add(list.get(index));
             } else {
-                copy.add(first.equals(rest) ? replacement : set(list.get(index), rest.substring(first.length() + 1), with(above, first), Level.KEYS));
+                copy.add(
+                        first.equals(rest)
+                                ? replacement
+                                : set(
+                                        list.get(index),
+                                        rest.substring(first.length() + 1),
+                                        with(above, first),
+                                        Level.KEYS));
             }
         }
         return copy;
@@ -111,9 +125,13 @@ final class Overrides {
 
     /** Returns a map's entries, or those of the long form of a short one. */
     private static Map<String, Value.Entry> expanded(Value value, String rest, List<String> above, Level level) {
-        boolean isPort = above.size() == 6 && above.get(2).equals("converters") && (above.get(4).equals("in") || above.get(4).equals("out"));
-        boolean intoReference = rest.equals("scale") || rest.equals("offset") || rest.equals("series") || rest.equals("unit");
-        if (value instanceof Value.Mapping mapping && !(isPort && !intoReference && mapping.entries().containsKey("series"))) {
+        boolean isPort = above.size() == 6
+                && above.get(2).equals("converters")
+                && (above.get(4).equals("in") || above.get(4).equals("out"));
+        boolean intoReference =
+                rest.equals("scale") || rest.equals("offset") || rest.equals("series") || rest.equals("unit");
+        if (value instanceof Value.Mapping mapping
+                && !(isPort && !intoReference && mapping.entries().containsKey("series"))) {
             return mapping.entries();
         }
         Map<String, Value.Entry> entries = new LinkedHashMap<>();
@@ -122,7 +140,9 @@ final class Overrides {
             return entries;
         } else if (level == Level.CARRIERS) {
             for (int index = 0; index < (value instanceof Sequence list ? list.size() : 1); index++) {
-                String carrier = value instanceof Sequence list && list.get(index) instanceof Value.Scalar item ? item.text() : text;
+                String carrier = value instanceof Sequence list && list.get(index) instanceof Value.Scalar item
+                        ? item.text()
+                        : text;
                 entries.put(carrier, new Value.Entry(value.line(), new Value.Mapping(value.line(), Map.of())));
             }
         } else if (isPort && !intoReference) {
@@ -133,10 +153,21 @@ final class Overrides {
             entries.put("file", new Value.Entry(value.line(), value));
         } else if (above.size() == 4 && above.get(2).startsWith("branch") && text.contains("->")) {
             int cut = text.indexOf("->");
-            entries.put("from", new Value.Entry(value.line(), new Value.Scalar(value.line(), text.substring(0, cut).strip(), false)));
-            entries.put("to", new Value.Entry(value.line(), new Value.Scalar(value.line(), text.substring(cut + 2).strip(), false)));
+            entries.put(
+                    "from",
+                    new Value.Entry(
+                            value.line(),
+                            new Value.Scalar(
+                                    value.line(), text.substring(0, cut).strip(), false)));
+            entries.put(
+                    "to",
+                    new Value.Entry(
+                            value.line(),
+                            new Value.Scalar(
+                                    value.line(), text.substring(cut + 2).strip(), false)));
         } else {
-            throw new InvalidInputException(String.join(".", above) + " is the single value '" + Mistakes.clip(text) + "', which has no '" + rest + "'; replace it whole");
+            throw new InvalidInputException(String.join(".", above) + " is the single value '" + Mistakes.clip(text)
+                    + "', which has no '" + rest + "'; replace it whole");
         }
         return entries;
     }
@@ -149,7 +180,7 @@ final class Overrides {
         if (here.size() == 5 && here.get(2).equals("converters") && (key.equals("in") || key.equals("out"))) {
             return Level.CARRIERS;
         }
-        return NAMED.contains(key) ? Level.NAMES : Level.KEYS;
+        return Section.BY_NAME.contains(key) ? Level.NAMES : Level.KEYS;
     }
 
     private static List<String> with(List<String> keys, String key) {

@@ -49,7 +49,9 @@ final class PartLoad {
         List<Double> taken = new ArrayList<>();
         for (int k = 0; k < loads.length; k++) {
             if (divisors != null && divisors[k] == 0 && loads[k] > 0) {
-                field.get("efficiency").fail("is 0 for " + of + " at the load " + Numbers.brief(loads[k]) + ", which no input could give; raise it");
+                field.get("efficiency")
+                        .fail("is 0 for " + of + " at the load " + Numbers.brief(loads[k])
+                                + ", which no input could give; raise it");
                 return false;
             }
             taken.add(loads[k] == 0 ? 0 : loads[k] * rated / (divisors == null ? 1 : divisors[k]));
@@ -74,7 +76,8 @@ final class PartLoad {
         ports.addAll(outputs.values());
         for (Port port : ports) {
             if (!port.points().isEmpty() || !Profile.is(port.efficiency(), 1)) {
-                field.fail("replaces the ports' points and efficiencies; remove those, as in 'out: [electricity, heat]'");
+                field.fail(
+                        "replaces the ports' points and efficiencies; remove those, as in 'out: [electricity, heat]'");
                 return false;
             }
         }
@@ -88,7 +91,8 @@ final class PartLoad {
         }
         List<String> carriers = new ArrayList<>(outputs);
         carriers.add(input);
-        String name = of.required("name the carrier whose flow the load measures: " + String.join(", ", carriers)).text();
+        String name = of.required("name the carrier whose flow the load measures: " + String.join(", ", carriers))
+                .text();
         if (name != null && !carriers.contains(name)) {
             of.fail("the converter has no port '" + Mistakes.clip(name) + "'; " + of.hint(name, carriers));
             return null;
@@ -98,7 +102,10 @@ final class PartLoad {
 
     private @Nullable Double rated(Port port) {
         Field given = field.get("rated");
-        if (!given.isGiven() && port.max() instanceof Profile.Constant max && max.value() > 0 && Double.isFinite(max.value())) {
+        if (!given.isGiven()
+                && port.max() instanceof Profile.Constant max
+                && max.value() > 0
+                && Double.isFinite(max.value())) {
             return max.value();
         }
         Double rated = amounts.optional(given.required("give the flow at full load"), Dimension.POWER);
@@ -168,6 +175,10 @@ final class PartLoad {
     }
 
     private static void setPoints(Map<String, Port> ports, String carrier, List<Double> points) {
-        ports.put(carrier, Objects.requireNonNull(ports.get(carrier)).toBuilder().points(points).build());
+        ports.put(
+                carrier,
+                Objects.requireNonNull(ports.get(carrier)).toBuilder()
+                        .points(points)
+                        .build());
     }
 }

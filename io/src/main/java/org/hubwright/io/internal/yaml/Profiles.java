@@ -44,7 +44,9 @@ final class Profiles {
         }
         String text = scalar.text();
         boolean isNumber = Amounts.plainNumber(text) != null;
-        if (!(isNumber && scalar.plain()) && pool.knows(text) && (!isNumber || pool.names().contains(text))) {
+        if (!(isNumber && scalar.plain())
+                && pool.knows(text)
+                && (!isNumber || pool.names().contains(text))) {
             amounts.noteMass(field, dimension, false);
             pool.use(text, field);
             return Profile.series(text);
@@ -97,7 +99,9 @@ final class Profiles {
         }
         double unit = amounts.factor(unitField, dimension);
         double scale = amounts.number(scaleField, isFactor ? Dimension.FACTOR : dimension, 1) * unit;
-        double offset = hasUnit(offsetField) ? amounts.number(offsetField, dimension, 0) : amounts.number(offsetField, Dimension.PLAIN, 0) * unit;
+        double offset = hasUnit(offsetField)
+                ? amounts.number(offsetField, dimension, 0)
+                : amounts.number(offsetField, Dimension.PLAIN, 0) * unit;
         Field seriesField = field.get("series").required("name the series to scale");
         String name = seriesField.text();
         if (name != null && pool.knows(name)) {
@@ -114,10 +118,15 @@ final class Profiles {
     /** A name such as 2030_load is more likely a misspelt series. */
     private static boolean startsLikeQuantity(String text) {
         int length = Amounts.decimalLength(text.replace('−', '-'));
-        return length > 0 && !(text.startsWith("_", length) && length + 1 < text.length() && Character.isLetter(text.charAt(length + 1)));
+        return length > 0
+                && !(text.startsWith("_", length)
+                        && length + 1 < text.length()
+                        && Character.isLetter(text.charAt(length + 1)));
     }
 
     private static boolean hasUnit(Field field) {
-        return field.value() instanceof Value.Scalar scalar && !scalar.isNull() && Amounts.plainNumber(scalar.text()) == null;
+        return field.value() instanceof Value.Scalar scalar
+                && !scalar.isNull()
+                && Amounts.plainNumber(scalar.text()) == null;
     }
 }

@@ -2,6 +2,7 @@ package org.hubwright.io.internal.yaml;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The keys that each kind of map may hold. A test holds the JSON Schema and the manual to this table. */
@@ -38,6 +39,22 @@ enum Section {
     LINE("from to max one_way efficiency reactance shift angle k compressor invest"),
     COMPRESSOR("max_ratio max_pressure fuel");
 
+    /** The keys under which the user's own names follow. */
+    static final Set<String> BY_NAME = Set.of(
+            "hubs",
+            "networks",
+            "nodes",
+            "lines",
+            "scenarios",
+            "series",
+            "supplies",
+            "demands",
+            "converters",
+            "storages",
+            "buildings",
+            "pipes",
+            "connections");
+
     private static final class Keys {
         static final String PORT = "min max ramp_up ramp_down cost";
     }
@@ -57,13 +74,15 @@ enum Section {
     /** Says where a key belongs that people often put here, or returns null. */
     @Nullable
     String home(String key) {
-        boolean portKey = key.equals("efficiency") || Arrays.asList(Keys.PORT.split(" ", -1)).contains(key);
+        boolean portKey = key.equals("efficiency")
+                || Arrays.asList(Keys.PORT.split(" ", -1)).contains(key);
         if (this == CONVERTER && (portKey || key.equals("points"))) {
             return "put it on a port, as in 'out: {heat: {" + key + ": …}}'";
         } else if (this == CONVERTER && COMMITMENT.keys.contains(key)) {
             return "put it under 'commitment'";
         } else if (this == STORAGE && portKey) {
-            return "put it under 'charge' or 'discharge'" + (key.equals("max") ? ", or use 'capacity' for the level" : "");
+            return "put it under 'charge' or 'discharge'"
+                    + (key.equals("max") ? ", or use 'capacity' for the level" : "");
         } else if (this == SUPPLY && key.equals("capacity")) {
             return "a supply's limit is 'max'";
         } else if ((this == SUPPLY || this == CONNECTION) && (key.equals("efficiency") || key.equals("points"))) {

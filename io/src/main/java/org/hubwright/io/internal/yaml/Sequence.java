@@ -41,7 +41,9 @@ final class Sequence implements Value {
 
     Value get(int index) {
         Value other = others.isEmpty() ? null : others.get(index);
-        return other != null ? other : new Scalar(lines[index], packed.substring(index == 0 ? 0 : ends[index - 1], ends[index]), true);
+        return other != null
+                ? other
+                : new Scalar(lines[index], packed.substring(index == 0 ? 0 : ends[index - 1], ends[index]), true);
     }
 
     @Override

@@ -83,8 +83,11 @@ final class SeriesPool {
             }
         }
         String infinity = Amounts.infinityHint(name);
-        String advice = names.isEmpty() ? "; give a number, or define the series under 'series' or 'data'" : "; " + where.hint(name, names);
-        where.fail("'" + Mistakes.clip(name) + "' is neither a number nor a series" + (infinity.isEmpty() ? advice : infinity));
+        String advice = names.isEmpty()
+                ? "; give a number, or define the series under 'series' or 'data'"
+                : "; " + where.hint(name, names);
+        where.fail("'" + Mistakes.clip(name) + "' is neither a number nor a series"
+                + (infinity.isEmpty() ? advice : infinity));
     }
 
     /** Notes a list's length, from which the number of steps may follow. */
@@ -98,7 +101,8 @@ final class SeriesPool {
         int common = 0;
         int most = 0;
         for (Map.Entry<Integer, Integer> length : lengths.entrySet()) {
-            if (length.getKey() > 0 && (length.getValue() > most || (length.getValue() == most && length.getKey() > common))) {
+            if (length.getKey() > 0
+                    && (length.getValue() > most || (length.getValue() == most && length.getKey() > common))) {
                 common = length.getKey();
                 most = length.getValue();
             }

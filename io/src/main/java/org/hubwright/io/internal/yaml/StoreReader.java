@@ -47,9 +47,18 @@ final class StoreReader {
         return new Building(
                 field.key(),
                 ComponentReader.carrier(field, null),
-                amounts.number(field.get("capacitance").required("give the energy that warms it by 1 K"), Dimension.CAPACITANCE, 1),
-                amounts.number(field.get("resistance").required("give the K above outdoors that a unit of power holds"), Dimension.RESISTANCE, 1),
-                profiles.read(field.get("outdoor").required("give the outdoor temperature"), Dimension.TEMPERATURE, Profile.ZERO),
+                amounts.number(
+                        field.get("capacitance").required("give the energy that warms it by 1 K"),
+                        Dimension.CAPACITANCE,
+                        1),
+                amounts.number(
+                        field.get("resistance").required("give the K above outdoors that a unit of power holds"),
+                        Dimension.RESISTANCE,
+                        1),
+                profiles.read(
+                        field.get("outdoor").required("give the outdoor temperature"),
+                        Dimension.TEMPERATURE,
+                        Profile.ZERO),
                 profiles.limit(field.get("max"), Dimension.POWER),
                 isCooling(field),
                 band(field.get("indoor").required("give the comfort band, as in {min: 20, max: 24}")));
@@ -60,7 +69,8 @@ final class StoreReader {
         Field out = field.get("out").as(Section.PIPE_PORT);
         String carrier = commonCarrier(field, in, out, null);
         double loss = amounts.number(field.get("loss"), Dimension.PIPE_LOSS, 0);
-        Field ambient = loss > 0 ? field.get("ambient").required("give the temperature around the pipe") : field.get("ambient");
+        Field ambient =
+                loss > 0 ? field.get("ambient").required("give the temperature around the pipe") : field.get("ambient");
         return new Pipe(
                 field.key(),
                 in.get("carrier").text(carrier),

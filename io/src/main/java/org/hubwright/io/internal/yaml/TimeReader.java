@@ -74,7 +74,9 @@ final class TimeReader {
             scenarios.add(scenario(top, scope, calendar));
         }
         double weight = amounts.number(time.get("weight"), Dimension.PLAIN, 1);
-        return Case.builder(new TimeAxis(steps(), step, start, zone, weight)).series(topSeries).scenarios(scenarios);
+        return Case.builder(new TimeAxis(steps(), step, start, zone, weight))
+                .series(topSeries)
+                .scenarios(scenarios);
     }
 
     List<Reading.Origin> origins() {
@@ -98,7 +100,8 @@ final class TimeReader {
             own = own == null && start == null ? first : own;
         }
         double occurrences = calendar.isEmpty() ? 1 : Collections.frequency(calendar, field.key());
-        return new Scenario(field.key(), amounts.number(field.get("weight"), Dimension.PLAIN, occurrences), series, own);
+        return new Scenario(
+                field.key(), amounts.number(field.get("weight"), Dimension.PLAIN, occurrences), series, own);
     }
 
     private List<String> inherited(SeriesScope scope) {
@@ -112,12 +115,19 @@ final class TimeReader {
     }
 
     /** Adds a scope's columns to the series, and returns the first step's start. */
-    private @Nullable Instant join(SeriesScope scope, String scenario, Collection<String> names, @Nullable Instant from, Map<String, Series> series) {
+    private @Nullable Instant join(
+            SeriesScope scope,
+            String scenario,
+            Collection<String> names,
+            @Nullable Instant from,
+            Map<String, Series> series) {
         JoinedSeries joined = sound ? scope.readFiles(names, new Horizon(step, givenSteps, from, zone)) : null;
         Map<String, Series> columns = joined != null && hasCommonLength(scope, joined) ? joined.series() : Map.of();
         series.putAll(columns);
         for (String name : names) {
-            if ((scope.knows(name) || !scope.isComplete()) && !columns.containsKey(name) && !scope.lists().containsKey(name)) {
+            if ((scope.knows(name) || !scope.isComplete())
+                    && !columns.containsKey(name)
+                    && !scope.lists().containsKey(name)) {
                 pool.skipUses(name);
             }
         }
@@ -136,7 +146,8 @@ final class TimeReader {
             fileSteps = joined.steps();
             fileStepsSource = String.join(".", data.path());
         } else if (joined.steps() != 0 && joined.steps() != fileSteps) {
-            data.fail("gives " + joined.steps() + " steps, but " + fileStepsSource + " gives " + fileSteps + "; set time.steps to cut the longer files");
+            data.fail("gives " + joined.steps() + " steps, but " + fileStepsSource + " gives " + fileSteps
+                    + "; set time.steps to cut the longer files");
             return false;
         }
         return true;
@@ -155,7 +166,8 @@ final class TimeReader {
     /** Returns whether anything was meant to tell the number of steps. */
     private boolean hasSeries() {
         for (SeriesScope scope : pool.scopes()) {
-            if (scope.field().get("data").isGiven() || scope.field().get("series").isGiven()) {
+            if (scope.field().get("data").isGiven()
+                    || scope.field().get("series").isGiven()) {
                 return true;
             }
         }

@@ -27,7 +27,8 @@ final class Times {
         Duration duration = Durations.parse(text);
         if (duration == null) {
             boolean bare = !text.isEmpty() && Amounts.decimalLength(text) == text.length() && !text.startsWith("-");
-            field.expected("a duration such as 15min, 1h or 2d" + (bare ? "; did you mean " + Mistakes.clip(text) + "h?" : ""));
+            field.expected("a duration such as 15min, 1h or 2d"
+                    + (bare ? "; did you mean " + Mistakes.clip(text) + "h?" : ""));
         }
         return duration;
     }
@@ -43,7 +44,8 @@ final class Times {
                 meant = meant == null && known.endsWith("/" + name) ? known : meant;
             }
             meant = meant == null ? Spelling.closest(name, new TreeSet<>(ZoneId.getAvailableZoneIds())) : meant;
-            field.expected("a zone such as Europe/Berlin, UTC or +01:00" + (meant == null ? "" : "; did you mean '" + meant + "'?"));
+            field.expected("a zone such as Europe/Berlin, UTC or +01:00"
+                    + (meant == null ? "" : "; did you mean '" + meant + "'?"));
             return null;
         }
     }
@@ -52,11 +54,18 @@ final class Times {
         if (!field.isGiven()) {
             return null;
         }
-        String text = field.value() instanceof Value.Scalar scalar ? scalar.text().strip() : "";
+        String text =
+                field.value() instanceof Value.Scalar scalar ? scalar.text().strip() : "";
         // With dots the day always comes first; with slashes it may not, so only a leading year is safe.
-        String dashed = text.replaceFirst("^(\\d\\d)\\.(\\d\\d)\\.(\\d{4})", "$3-$2-$1").replaceFirst("^(\\d{4})/(\\d\\d)/", "$1-$2-");
-        String iso = dashed.length() == 10 ? dashed + "T00:00" : dashed.replaceFirst(" ", "T").replace(" ", "").replaceFirst("(UTC|GMT)$", "Z")
-                .replaceFirst("(:\\d\\d[+-]\\d\\d)(\\d\\d)$", "$1:$2").replaceFirst("(:\\d\\d[+-]\\d\\d)$", "$1:00");
+        String dashed = text.replaceFirst("^(\\d\\d)\\.(\\d\\d)\\.(\\d{4})", "$3-$2-$1")
+                .replaceFirst("^(\\d{4})/(\\d\\d)/", "$1-$2-");
+        String iso = dashed.length() == 10
+                ? dashed + "T00:00"
+                : dashed.replaceFirst(" ", "T")
+                        .replace(" ", "")
+                        .replaceFirst("(UTC|GMT)$", "Z")
+                        .replaceFirst("(:\\d\\d[+-]\\d\\d)(\\d\\d)$", "$1:$2")
+                        .replaceFirst("(:\\d\\d[+-]\\d\\d)$", "$1:00");
         try {
             TemporalAccessor parsed = DateTimeFormatter.ISO_DATE_TIME.parse(iso);
             LocalDateTime local = LocalDateTime.from(parsed);
@@ -65,8 +74,11 @@ final class Times {
             if (offsets.size() == 1) {
                 return local.toInstant(offsets.get(0));
             }
-            field.fail("is '" + text + "', which " + (offsets.isEmpty() ? "the clocks of " + zone + " skip; choose another time"
-                    : "comes twice in " + zone + "; add the offset " + offsets.get(0) + " or " + offsets.get(1)));
+            field.fail("is '" + text + "', which "
+                    + (offsets.isEmpty()
+                            ? "the clocks of " + zone + " skip; choose another time"
+                            : "comes twice in " + zone + "; add the offset " + offsets.get(0) + " or "
+                                    + offsets.get(1)));
         } catch (DateTimeException e) {
             field.expected("a time such as 2025-01-15, 2025-01-15T06:00 or 2025-01-15T06:00+01:00");
         }

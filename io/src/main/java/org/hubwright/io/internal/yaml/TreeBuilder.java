@@ -84,7 +84,10 @@ final class TreeBuilder {
     void alias(int line, String name) {
         Anchored target = anchors.get(name);
         if (target == null) {
-            throw stop(line, "the alias *" + name + " has no finished anchor &" + name + " above it; put a name that starts with * in quotes");
+            throw stop(
+                    line,
+                    "the alias *" + name + " has no finished anchor &" + name
+                            + " above it; put a name that starts with * in quotes");
         }
         values += target.values();
         parts += target.parts();
@@ -107,7 +110,9 @@ final class TreeBuilder {
         Open parent = open.isEmpty() ? null : open.get(open.size() - 1);
         if (parent == null) {
             if (root != null && !(value instanceof Value.Scalar scalar && scalar.isNull())) {
-                throw stop(value.line(), "a second document starts here, but a file holds one case; remove it or the '---' before it");
+                throw stop(
+                        value.line(),
+                        "a second document starts here, but a file holds one case; remove it or the '---' before it");
             }
             root = root == null ? value : root;
         } else if (parent.container instanceof Sequence sequence) {
@@ -119,14 +124,17 @@ final class TreeBuilder {
         } else if (value instanceof Value.Scalar key) {
             parent.key = key;
         } else {
-            throw stop(value.line(), "a key must be a name, not a list or map; put a name that holds brackets in quotes");
+            throw stop(
+                    value.line(), "a key must be a name, not a list or map; put a name that holds brackets in quotes");
         }
         checkSize(open.isEmpty() ? 0 : value.line());
     }
 
     private void put(Open parent, Value.Scalar key, Value value) {
         if (key.text().length() > LONGEST_KEY) {
-            throw stop(key.line(), "the key '" + Mistakes.clip(key.text()) + "' passes the limit of " + LONGEST_KEY + " characters");
+            throw stop(
+                    key.line(),
+                    "the key '" + Mistakes.clip(key.text()) + "' passes the limit of " + LONGEST_KEY + " characters");
         }
         parts++;
         Value.Entry entry = new Value.Entry(key.line(), value);
@@ -136,10 +144,16 @@ final class TreeBuilder {
             parent.merge = earlier == null ? entry : earlier;
         } else {
             String known = keyTexts.putIfAbsent(key.text(), key.text());
-            earlier = ((Value.Mapping) parent.container).entries().putIfAbsent(known == null ? key.text() : known, entry);
+            earlier =
+                    ((Value.Mapping) parent.container).entries().putIfAbsent(known == null ? key.text() : known, entry);
         }
         if (earlier != null && problems.size() <= Mistakes.MOST_SHOWN) {
-            problems.add(new Problem(file, key.line(), path(), "'" + Mistakes.clip(key.text()) + "' is given twice, first on line " + earlier.line() + "; rename or remove one of the two"));
+            problems.add(new Problem(
+                    file,
+                    key.line(),
+                    path(),
+                    "'" + Mistakes.clip(key.text()) + "' is given twice, first on line " + earlier.line()
+                            + "; rename or remove one of the two"));
         }
     }
 
@@ -174,10 +188,14 @@ final class TreeBuilder {
 
     private void checkSize(int line) {
         if (values > MOST_VALUES) {
-            throw stop(line, "passes the limit of " + MOST_VALUES + " list entries, counting what aliases repeat; move long series to a data file");
+            throw stop(
+                    line,
+                    "passes the limit of " + MOST_VALUES
+                            + " list entries, counting what aliases repeat; move long series to a data file");
         }
         if (parts > MOST_PARTS) {
-            throw stop(line, "passes the limit of " + MOST_PARTS + " keys, maps and lists, counting what aliases repeat");
+            throw stop(
+                    line, "passes the limit of " + MOST_PARTS + " keys, maps and lists, counting what aliases repeat");
         }
     }
 }

@@ -16,7 +16,16 @@ import org.jspecify.annotations.Nullable;
 record Unit(long code, BigDecimal numerator, BigDecimal denominator) {
     private static final int MOST_FACTORS = 6;
     private static final Map<String, List<String>> SIGNS = Map.of(
-            "EUR", List.of("€", "Euro"), "USD", List.of("$", "US$"), "GBP", List.of("£"), "CNY", List.of("¥", "RMB", "元"), "JPY", List.of("¥"));
+            "EUR",
+            List.of("€", "Euro"),
+            "USD",
+            List.of("$", "US$"),
+            "GBP",
+            List.of("£"),
+            "CNY",
+            List.of("¥", "RMB", "元"),
+            "JPY",
+            List.of("¥"));
 
     /**
      * Parses a unit, in which all that follows a slash divides.
@@ -40,8 +49,13 @@ record Unit(long code, BigDecimal numerator, BigDecimal denominator) {
                 }
                 String symbol = word.replaceFirst("(²|\\^2)$", "");
                 Unit factor = named(symbol, currency);
-                factor = part == 0 ? factor : new Unit(-factor.code, factor.denominator, factor.numerator);
-                unit = symbol.equals(word) ? unit.times(factor) : unit.times(factor).times(factor);
+                factor = part == 0
+                        ? factor
+                        : new Unit(
+                                -factor.code, /* numerator= */ factor.denominator, /* denominator= */ factor.numerator);
+                unit = symbol.equals(word)
+                        ? unit.times(factor)
+                        : unit.times(factor).times(factor);
             }
         }
         return unit;
@@ -49,12 +63,16 @@ record Unit(long code, BigDecimal numerator, BigDecimal denominator) {
 
     /** Returns an amount of this unit in the case's own. */
     double convert(BigDecimal amount, Dimension dimension, Units units) {
-        BigDecimal own = BigDecimal.valueOf(units.power().watts()).pow(dimension.powerExponent(), MathContext.DECIMAL128);
-        return amount.multiply(numerator).divide(denominator.multiply(own), MathContext.DECIMAL128).doubleValue();
+        BigDecimal own =
+                BigDecimal.valueOf(units.power().watts()).pow(dimension.powerExponent(), MathContext.DECIMAL128);
+        return amount.multiply(numerator)
+                .divide(denominator.multiply(own), MathContext.DECIMAL128)
+                .doubleValue();
     }
 
     private Unit times(Unit other) {
-        return new Unit(code + other.code, numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+        return new Unit(
+                code + other.code, numerator.multiply(other.numerator), denominator.multiply(other.denominator));
     }
 
     private static Unit named(String symbol, String currency) {
@@ -65,7 +83,8 @@ record Unit(long code, BigDecimal numerator, BigDecimal denominator) {
             return unit;
         }
         if (symbol.matches("[kM]?([A-Z]{3}|\\p{Sc})")) {
-            throw new IllegalArgumentException("the case's currency is " + currency + ", not " + symbol + "; convert the amount or change units.currency");
+            throw new IllegalArgumentException("the case's currency is " + currency + ", not " + symbol
+                    + "; convert the amount or change units.currency");
         }
         throw new IllegalArgumentException("the unit '" + Mistakes.clip(symbol) + "' is not known");
     }
@@ -129,7 +148,9 @@ record Unit(long code, BigDecimal numerator, BigDecimal denominator) {
     private static boolean isSameMoney(String a, String b) {
         String upperA = a.toUpperCase(Locale.ROOT);
         String upperB = b.toUpperCase(Locale.ROOT);
-        return upperA.equals(upperB) || SIGNS.getOrDefault(upperA, List.of()).contains(b) || SIGNS.getOrDefault(upperB, List.of()).contains(a);
+        return upperA.equals(upperB)
+                || SIGNS.getOrDefault(upperA, List.of()).contains(b)
+                || SIGNS.getOrDefault(upperB, List.of()).contains(a);
     }
 
     private static Unit of(long code, String size) {

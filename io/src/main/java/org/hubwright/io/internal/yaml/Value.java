@@ -14,7 +14,12 @@ sealed interface Value permits Value.Scalar, Value.Mapping, Sequence {
      */
     record Scalar(int line, String text, boolean plain) implements Value {
         boolean isNull() {
-            return plain && (text.isEmpty() || text.equals("~") || text.equals("null") || text.equals("Null") || text.equals("NULL"));
+            return plain
+                    && (text.isEmpty()
+                            || text.equals("~")
+                            || text.equals("null")
+                            || text.equals("Null")
+                            || text.equals("NULL"));
         }
     }
 

@@ -43,7 +43,10 @@ final class YamlParser {
     }
 
     private Document parse() {
-        LoadSettings settings = LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).setBufferSize(8192).build();
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(Integer.MAX_VALUE)
+                .setBufferSize(8192)
+                .build();
         StreamReader reader = new StreamReader(settings, new Source());
         stream = reader;
         try {
@@ -54,9 +57,15 @@ final class YamlParser {
         } catch (MarkedYamlEngineException e) {
             throw syntax(e);
         } catch (ReaderException e) {
-            throw tree.stop(lineOf(e.getCodePoint()), String.format(Locale.ROOT, "holds the control character U+%04X; remove it, or check that this is a text file", e.getCodePoint()));
+            throw tree.stop(
+                    lineOf(e.getCodePoint()),
+                    String.format(
+                            Locale.ROOT,
+                            "holds the control character U+%04X; remove it, or check that this is a text file",
+                            e.getCodePoint()));
         } catch (YamlEngineException | IllegalArgumentException e) {
-            throw tree.stop(reader.getLine() + 1, "is not valid YAML: " + Mistakes.clip(String.valueOf(e.getMessage())));
+            throw tree.stop(
+                    reader.getLine() + 1, "is not valid YAML: " + Mistakes.clip(String.valueOf(e.getMessage())));
         }
         return tree.finish();
     }
@@ -87,8 +96,12 @@ final class YamlParser {
             return "";
         }
         String tag = given.get().equals("!") ? "str" : given.get().replace(CORE_TAG, "");
-        if (!Set.of("str", "int", "float", "bool", "null", "map", "seq", "timestamp", "merge").contains(tag)) {
-            throw tree.stop(line, "the tag '" + Mistakes.clip(tag) + "' means nothing in a case; remove it, or put a name that starts with ! in quotes");
+        if (!Set.of("str", "int", "float", "bool", "null", "map", "seq", "timestamp", "merge")
+                .contains(tag)) {
+            throw tree.stop(
+                    line,
+                    "the tag '" + Mistakes.clip(tag)
+                            + "' means nothing in a case; remove it, or put a name that starts with ! in quotes");
         }
         return tag;
     }
@@ -121,15 +134,19 @@ final class YamlParser {
         } else if (text.lines().skip(Math.max(0, line - 2)).limit(2).anyMatch(near -> near.contains("\u00A0"))) {
             advice = "this line or the one above holds a no-break space; replace it with a plain one";
         } else if (context.contains("flow")) {
-            advice = "check the commas and the closing of the bracket opened on line " + opened + ", and put a name that holds , : [ ] { } in quotes";
+            advice = "check the commas and the closing of the bracket opened on line " + opened
+                    + ", and put a name that holds , : [ ] { } in quotes";
         } else if (context.contains("quoted")) {
             advice = "check the quotes opened on line " + opened + "; a \\ needs single quotes";
         } else if (context.contains("simple key")) {
             advice = "the key on line " + opened + " needs a colon and a space after it";
         } else {
-            advice = "check the indentation and the space after each colon, here and on the line above, and put a name with special characters in quotes";
+            advice =
+                    "check the indentation and the space after each colon, here and on the line above, and put a name with special characters in quotes";
         }
-        String excerpt = source.isBlank() ? "" : " near '" + Mistakes.clip(source.strip()).replaceFirst(" +#.*", "") + "'";
+        String excerpt = source.isBlank()
+                ? ""
+                : " near '" + Mistakes.clip(source.strip()).replaceFirst(" +#.*", "") + "'";
         return tree.stop(line, "is not valid YAML" + excerpt + " (" + Mistakes.clip(problem) + "); " + advice);
     }
 
@@ -142,7 +159,8 @@ final class YamlParser {
         public int read(char[] buffer, int offset, int length) {
             StreamReader scanner = Objects.requireNonNull(stream);
             if (codePoints - scanner.getIndex() > LONGEST_WORD) {
-                throw tree.stop(scanner.getLine() + 1, "holds a word or comment of more than " + LONGEST_WORD + " characters");
+                throw tree.stop(
+                        scanner.getLine() + 1, "holds a word or comment of more than " + LONGEST_WORD + " characters");
             }
             int end = Math.min(text.length(), next + length);
             if (end - next > 1 && Character.isHighSurrogate(text.charAt(end - 1))) {

@@ -17,8 +17,6 @@ final class YamlText {
     private static final int LONGEST_KEY = 1000;
 
     private static final Set<String> RESERVED = Set.of("null", "true", "false", "yes", "no", "on", "off", "y", "n");
-    private static final Set<String> ALWAYS_BLOCK = Set.of(
-            "hubs", "networks", "nodes", "lines", "scenarios", "series", "supplies", "demands", "converters", "storages", "buildings", "pipes", "connections");
 
     private final StringBuilder out = new StringBuilder();
 
@@ -32,7 +30,11 @@ final class YamlText {
 
     /** Returns whether a name needs no quotes, and cannot be taken for a number or a flag by any YAML reader. */
     static boolean isPlain(String name) {
-        if (name.isEmpty() || !Character.isLetter(name.charAt(0)) || name.endsWith(" ") || !CaseText.composed(name).equals(name) || RESERVED.contains(name.toLowerCase(Locale.ROOT))) {
+        if (name.isEmpty()
+                || !Character.isLetter(name.charAt(0))
+                || name.endsWith(" ")
+                || !CaseText.composed(name).equals(name)
+                || RESERVED.contains(name.toLowerCase(Locale.ROOT))) {
             return false;
         }
         for (int index = 0; index < name.length(); index++) {
@@ -48,9 +50,14 @@ final class YamlText {
         for (Map.Entry<?, ?> entry : map.entrySet()) {
             String key = name((String) entry.getKey());
             String margin = " ".repeat(indent);
-            out.append(margin).append(key.length() > LONGEST_KEY ? "? " + key + "\n" + margin : key).append(':');
+            out.append(margin)
+                    .append(key.length() > LONGEST_KEY ? "? " + key + "\n" + margin : key)
+                    .append(':');
             Object value = entry.getValue();
-            boolean names = !holdsNames && ALWAYS_BLOCK.contains(key) && value instanceof Map<?, ?> inner && !inner.isEmpty();
+            boolean names = !holdsNames
+                    && Section.BY_NAME.contains(key)
+                    && value instanceof Map<?, ?> inner
+                    && !inner.isEmpty();
             StringBuilder line = new StringBuilder();
             if (!names && (inline(value, line, WIDTH - indent - key.length() - 2) || isAtom(value))) {
                 out.append(' ').append(line).append('\n');
@@ -184,8 +191,12 @@ final class YamlText {
         for (int index = 0; index < name.length(); index += Character.charCount(name.codePointAt(index))) {
             int c = name.codePointAt(index);
             int type = Character.getType(c);
-            boolean unseen = type == Character.CONTROL || type == Character.SURROGATE || type == Character.FORMAT
-                    || type == Character.LINE_SEPARATOR || type == Character.PARAGRAPH_SEPARATOR || (c >= 0xFFFD && c <= 0xFFFF);
+            boolean unseen = type == Character.CONTROL
+                    || type == Character.SURROGATE
+                    || type == Character.FORMAT
+                    || type == Character.LINE_SEPARATOR
+                    || type == Character.PARAGRAPH_SEPARATOR
+                    || (c >= 0xFFFD && c <= 0xFFFF);
             if (unseen || (c > '~' && wouldBeComposed)) {
                 quoted.append(String.format(Locale.ROOT, c > 0xFFFF ? "\\U%08X" : "\\u%04X", c));
             } else {

@@ -27,7 +27,9 @@ class DataTest {
     }
 
     private Path caseWith(String keys) throws IOException {
-        return write("case.yaml", "format: 1\n" + keys + "\nhubs: {site: {supplies: {grid: {carrier: power, price: spot}}}}\n");
+        return write(
+                "case.yaml",
+                "format: 1\n" + keys + "\nhubs: {site: {supplies: {grid: {carrier: power, price: spot}}}}\n");
     }
 
     @Test
@@ -37,23 +39,37 @@ class DataTest {
         assertThat(file.read().series()).isEqualTo(Map.of("spot", Series.of(1.5, 2.5)));
         assertThat(file.read().time().start()).isEqualTo(Instant.parse("2025-01-15T00:00:00Z"));
         assertThat(file.dataFiles()).containsExactly(data);
-        assertThat(file.seriesSources()).singleElement().extracting(SeriesSource::series, SeriesSource::rows, SeriesSource::min, SeriesSource::max, SeriesSource::firstLine)
+        assertThat(file.seriesSources())
+                .singleElement()
+                .extracting(
+                        SeriesSource::series,
+                        SeriesSource::rows,
+                        SeriesSource::min,
+                        SeriesSource::max,
+                        SeriesSource::firstLine)
                 .containsExactly("spot", 2, 1.5, 2.5, 2);
     }
 
     @Test
     void readingOptionsReachTheFileAndWrongOnesGetTheirLine() throws IOException {
         write("a.csv", "day,hour,p\n2025-01-15,00:00,1\n2025-01-15,01:00,\n2025-01-15,02:00,3\n");
-        Case input = Cases.read(caseWith("time: {}\ndata: [{file: a.csv, time: [day, hour], fill: linear, rename: {p: spot}}]"));
+        Case input = Cases.read(
+                caseWith("time: {}\ndata: [{file: a.csv, time: [day, hour], fill: linear, rename: {p: spot}}]"));
         assertThat(input.series().get("spot")).isEqualTo(Series.of(1, 2, 3));
         Path wrong = caseWith("time: {}\ndata:\n  file: a.csv\n  fil: linear");
-        assertThatThrownBy(() -> Cases.read(wrong)).hasMessageContaining("case.yaml:5: data.fil").hasMessageContaining("'fill'").hasMessageNotContaining("\n");
+        assertThatThrownBy(() -> Cases.read(wrong))
+                .hasMessageContaining("case.yaml:5: data.fil")
+                .hasMessageContaining("'fill'")
+                .hasMessageNotContaining("\n");
     }
 
     @Test
     void aScenarioWithAStartTakesItsStretchOfTheSharedFile() throws IOException {
-        write("year.csv", "time,spot\n2025-01-15T00:00Z,1\n2025-01-15T01:00Z,2\n2025-01-15T02:00Z,3\n2025-01-15T03:00Z,4\n");
-        Case input = Cases.read(caseWith("time: {steps: 2}\ndata: year.csv\nscenarios: {early: {}, late: {start: 2025-01-15T02:00}}"));
+        write(
+                "year.csv",
+                "time,spot\n2025-01-15T00:00Z,1\n2025-01-15T01:00Z,2\n2025-01-15T02:00Z,3\n2025-01-15T03:00Z,4\n");
+        Case input = Cases.read(
+                caseWith("time: {steps: 2}\ndata: year.csv\nscenarios: {early: {}, late: {start: 2025-01-15T02:00}}"));
         assertThat(Timeline.of(input).values(Profile.series("spot"))).containsExactly(1, 2, 3, 4);
     }
 
@@ -61,7 +77,8 @@ class DataTest {
     void scenariosWithFilesOfTheirOwnKeepTheirOwnDays() throws IOException {
         write("winter.csv", "time,spot\n2025-01-15T00:00Z,1\n2025-01-15T01:00Z,2\n");
         write("summer.csv", "time,spot\n2025-07-15T00:00Z,3\n2025-07-15T01:00Z,4\n");
-        Timeline timeline = Timeline.of(Cases.read(caseWith("time: {}\nscenarios: {w: {data: winter.csv}, s: {data: summer.csv}}")));
+        Timeline timeline = Timeline.of(
+                Cases.read(caseWith("time: {}\nscenarios: {w: {data: winter.csv}, s: {data: summer.csv}}")));
         assertThat(timeline.values(Profile.series("spot"))).containsExactly(1, 2, 3, 4);
         assertThat(timeline.time(3)).isEqualTo(Instant.parse("2025-07-15T01:00:00Z"));
     }
@@ -85,7 +102,9 @@ class DataTest {
                 "data: two.csv\nseries: {spot: [1, 2]}", "is also a column of a data file");
         for (Map.Entry<String, String> fault : faults.entrySet()) {
             Path file = caseWith("time: {}\n" + fault.getKey());
-            assertThatThrownBy(() -> Cases.read(file)).hasMessageContaining(fault.getValue()).hasMessageNotContaining("\n");
+            assertThatThrownBy(() -> Cases.read(file))
+                    .hasMessageContaining(fault.getValue())
+                    .hasMessageNotContaining("\n");
         }
     }
 

@@ -27,12 +27,74 @@ import org.junit.jupiter.api.io.TempDir;
 
 class RoundTripTest {
     private static final List<String> AWKWARD = List.of(
-            "u\u0308", "no", "null", "~", "2030", "1e3", "2 MW", ".inf", "max", "series", "free", "<<", "a: b", "a #b", "- a", "a -> b", "a->", "*a", "&a", "!a", "[a]", "{a}", "a,b",
-            "'a'", "\"a\"", "a\\n", " a", "a ", "a\nb", "a\tb", "a\u0085", "a\u2028", "\uFEFFa", "\u0000", "热", "🔥", "=1+1", "%", "?", "x-a", "supplies", "long".repeat(300));
+            "u\u0308",
+            "no",
+            "null",
+            "~",
+            "2030",
+            "1e3",
+            "2 MW",
+            ".inf",
+            "max",
+            "series",
+            "free",
+            "<<",
+            "a: b",
+            "a #b",
+            "- a",
+            "a -> b",
+            "a->",
+            "*a",
+            "&a",
+            "!a",
+            "[a]",
+            "{a}",
+            "a,b",
+            "'a'",
+            "\"a\"",
+            "a\\n",
+            " a",
+            "a ",
+            "a\nb",
+            "a\tb",
+            "a\u0085",
+            "a\u2028",
+            "\uFEFFa",
+            "\u0000",
+            "热",
+            "🔥",
+            "=1+1",
+            "%",
+            "?",
+            "x-a",
+            "supplies",
+            "long".repeat(300));
     private static final List<String> NAMES = List.of(
-            "site", "shed", "grid", "pv", "lights", "chp", "boiler", "turbine", "tank", "office", "main", "feed", "battery", "well", "cavern", "town", "ab", "sun", "spot", "warm", "electricity", "far cold");
+            "site",
+            "shed",
+            "grid",
+            "pv",
+            "lights",
+            "chp",
+            "boiler",
+            "turbine",
+            "tank",
+            "office",
+            "main",
+            "feed",
+            "battery",
+            "well",
+            "cavern",
+            "town",
+            "ab",
+            "sun",
+            "spot",
+            "warm",
+            "electricity",
+            "far cold");
     private static final List<String> SCRAPS = List.of(
-            ":", ",", "{", "}", "[", "]", "\n", " ", "-", "\"", "&a ", "*a", "<<: ", "null", "-1", "0", ".nan", ".inf", "1e99", "%", " MW", "\t", "!", "#", "[]", "{}", "?", "\\");
+            ":", ",", "{", "}", "[", "]", "\n", " ", "-", "\"", "&a ", "*a", "<<: ", "null", "-1", "0", ".nan", ".inf",
+            "1e99", "%", " MW", "\t", "!", "#", "[]", "{}", "?", "\\");
 
     @Test
     void theSampleOfEveryKeyComesBackEqual(@TempDir Path folder) {
@@ -63,7 +125,9 @@ class RoundTripTest {
     @Test
     void anInvalidCaseDoesNotReplaceAFile(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("case.yaml"), "before");
-        assertThatThrownBy(() -> Cases.write(Case.builder(TimeAxis.builder(1).build()).build(), file)).isInstanceOf(InvalidInputException.class);
+        assertThatThrownBy(() ->
+                        Cases.write(Case.builder(TimeAxis.builder(1).build()).build(), file))
+                .isInstanceOf(InvalidInputException.class);
         assertThat(file).hasContent("before");
     }
 
@@ -75,8 +139,11 @@ class RoundTripTest {
         Collections.shuffle(awkward, random);
         Map<String, String> names = new HashMap<>();
         NAMES.forEach(name -> names.put(name, awkward.remove(0)));
-        String yaml = Samples.everyKey().replace("[grid -> battery]", "[{from: grid, to: battery}]").replace("electricity: 0.3", "electricity: {efficiency: 0.3}");
-        Case input = Cases.parse(Samples.json(varied(Document.parse("case.yaml", yaml).root(), "", names, random)));
+        String yaml = Samples.everyKey()
+                .replace("[grid -> battery]", "[{from: grid, to: battery}]")
+                .replace("electricity: 0.3", "electricity: {efficiency: 0.3}");
+        Case input = Cases.parse(
+                Samples.json(varied(Document.parse("case.yaml", yaml).root(), "", names, random)));
         assertThat(Cases.parse(Cases.toYaml(input))).isEqualTo(input);
     }
 
@@ -89,10 +156,13 @@ class RoundTripTest {
             text.replace(numbers.start(), numbers.end(), SCRAPS.get(random.nextInt(SCRAPS.size())));
         } else {
             int at = random.nextInt(text.length());
-            text.replace(at, at + random.nextInt(8), random.nextBoolean() ? "" : SCRAPS.get(random.nextInt(SCRAPS.size())));
+            text.replace(
+                    at, at + random.nextInt(8), random.nextBoolean() ? "" : SCRAPS.get(random.nextInt(SCRAPS.size())));
         }
         List<String> problems = Samples.problems(text.toString());
-        assertThat(problems).allSatisfy(problem -> assertThat(problem).containsPattern("^case.yaml:[1-9]").doesNotContain("Exception"));
+        assertThat(problems)
+                .allSatisfy(problem ->
+                        assertThat(problem).containsPattern("^case.yaml:[1-9]").doesNotContain("Exception"));
         if (problems.isEmpty()) {
             Case input = Cases.parse(text.toString());
             assertThat(Cases.parse(Cases.toYaml(input))).isEqualTo(input);
@@ -104,9 +174,21 @@ class RoundTripTest {
         if (value instanceof Value.Mapping mapping) {
             Map<String, Value.Entry> entries = new LinkedHashMap<>();
             mapping.entries().forEach((name, entry) -> {
-                boolean optional = List.of("ramp_up", "ramp_down", "commitment", "sell", "shift", "invest", "zone", "price", "final").contains(name);
+                boolean optional = List.of(
+                                "ramp_up",
+                                "ramp_down",
+                                "commitment",
+                                "sell",
+                                "shift",
+                                "invest",
+                                "zone",
+                                "price",
+                                "final")
+                        .contains(name);
                 if (!optional || random.nextInt(4) > 0) {
-                    entries.put(names.getOrDefault(name, name), new Value.Entry(1, varied(entry.value(), name, names, random)));
+                    entries.put(
+                            names.getOrDefault(name, name),
+                            new Value.Entry(1, varied(entry.value(), name, names, random)));
                 }
             });
             return new Value.Mapping(1, entries);

@@ -31,7 +31,8 @@ final class Samples {
 
     /** Returns a case of two steps whose hub holds a supply of gas and these further keys, on line 6. */
     static String hub(String keys) {
-        return "format: 1\ntime: {steps: 2}\nhubs:\n  site: {\n    supplies: {gas: {carrier: gas}},\n    " + keys + "\n    }\n";
+        return "format: 1\ntime: {steps: 2}\nhubs:\n  site: {\n    supplies: {gas: {carrier: gas}},\n    " + keys
+                + "\n    }\n";
     }
 
     /** Returns a case of two steps whose only supply has these keys, on line 3. */
@@ -66,11 +67,15 @@ final class Samples {
     static String json(Value value) {
         if (value instanceof Value.Mapping mapping) {
             return mapping.entries().entrySet().stream()
-                    .map(entry -> "\n\t" + quoted(entry.getKey()) + ":\t" + json(entry.getValue().value()))
+                    .map(entry -> "\n\t" + quoted(entry.getKey()) + ":\t"
+                            + json(entry.getValue().value()))
                     .collect(Collectors.joining(",", "{", "}"));
         }
         if (value instanceof Sequence list) {
-            return Stream.iterate(0, index -> index + 1).limit(list.size()).map(index -> json(list.get(index))).collect(Collectors.joining(",", "[", "]"));
+            return Stream.iterate(0, index -> index + 1)
+                    .limit(list.size())
+                    .map(index -> json(list.get(index)))
+                    .collect(Collectors.joining(",", "[", "]"));
         }
         Value.Scalar scalar = (Value.Scalar) value;
         boolean bare = scalar.plain() && scalar.text().matches("true|false|-?(0|[1-9]\\d*)(\\.\\d+)?(e[-+]?\\d+)?");
@@ -83,7 +88,9 @@ final class Samples {
 
     private static String quoted(String text) {
         return text.chars()
-                .mapToObj(c -> c < ' ' || c > '~' || c == '"' || c == '\\' ? String.format("\\u%04x", c) : Character.toString(c))
+                .mapToObj(c -> c < ' ' || c > '~' || c == '"' || c == '\\'
+                        ? String.format("\\u%04x", c)
+                        : Character.toString(c))
                 .collect(Collectors.joining("", "\"", "\""));
     }
 }

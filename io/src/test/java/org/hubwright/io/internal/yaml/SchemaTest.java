@@ -22,8 +22,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SchemaTest {
-    private static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(Cases.schema());
-    private static final Value TREE = Document.parse("schema.json", Cases.schema()).root();
+    private static final Schema SCHEMA =
+            SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(Cases.schema());
+    private static final Value TREE =
+            Document.parse("schema.json", Cases.schema()).root();
 
     private static Value at(Value value, String... keys) {
         for (String key : keys) {
@@ -43,11 +45,15 @@ class SchemaTest {
     @ParameterizedTest
     @EnumSource(Section.class)
     void schemaManualAndSampleHaveTheReadersKeys(Section section) throws IOException {
-        Value definition = section == Section.CASE ? TREE : at(TREE, "definitions", section.name().toLowerCase(Locale.ROOT));
+        Value definition = section == Section.CASE
+                ? TREE
+                : at(TREE, "definitions", section.name().toLowerCase(Locale.ROOT));
         assertThat(properties(definition)).containsExactlyInAnyOrderElementsOf(section.keys());
         String manual = Files.readString(Samples.ROOT.resolve("docs/case-format.md"));
         for (String key : section.keys()) {
-            assertThat(manual.contains("`" + key + "`")).as("the manual describes " + key).isTrue();
+            assertThat(manual.contains("`" + key + "`"))
+                    .as("the manual describes " + key)
+                    .isTrue();
             assertThat(Samples.everyKey()).contains(key + ":");
         }
     }
@@ -64,9 +70,11 @@ class SchemaTest {
     void whatTheReaderTakesOrTheWriterGivesFitsTheSchema() throws IOException {
         String manual = Files.readString(Samples.ROOT.resolve("docs/case-format.md"));
         int start = manual.indexOf("format: 1");
-        for (String text : List.of(Samples.everyKey(), Cases.starter(), manual.substring(start, manual.indexOf("```", start)))) {
+        for (String text :
+                List.of(Samples.everyKey(), Cases.starter(), manual.substring(start, manual.indexOf("```", start)))) {
             assertThat(SCHEMA.validate(Samples.json(text), InputFormat.JSON)).isEmpty();
-            assertThat(SCHEMA.validate(Samples.json(Cases.toYaml(Cases.parse(text))), InputFormat.JSON)).isEmpty();
+            assertThat(SCHEMA.validate(Samples.json(Cases.toYaml(Cases.parse(text))), InputFormat.JSON))
+                    .isEmpty();
         }
     }
 
@@ -80,11 +88,18 @@ class SchemaTest {
         assertThat(paths).hasSizeGreaterThan(200);
         for (List<String> path : paths) {
             Value without = replaced(root, path, null);
-            assertThat(fitsSchema(without) || !Samples.problems(Samples.json(without)).isEmpty()).as("without " + path).isTrue();
+            assertThat(fitsSchema(without)
+                            || !Samples.problems(Samples.json(without)).isEmpty())
+                    .as("without " + path)
+                    .isTrue();
             if (!path.equals(List.of("$schema"))) {
                 Value wrong = replaced(root, path, nonsense);
-                assertThat(fitsSchema(wrong)).as("the schema takes nonsense at " + path).isFalse();
-                assertThat(Samples.problems(Samples.json(wrong))).as("nonsense at " + path).isNotEmpty();
+                assertThat(fitsSchema(wrong))
+                        .as("the schema takes nonsense at " + path)
+                        .isFalse();
+                assertThat(Samples.problems(Samples.json(wrong)))
+                        .as("nonsense at " + path)
+                        .isNotEmpty();
             }
         }
     }
@@ -92,7 +107,8 @@ class SchemaTest {
     private static void collect(Value value, List<String> above, List<List<String>> paths) {
         if (value instanceof Value.Mapping mapping) {
             mapping.entries().forEach((key, entry) -> {
-                List<String> path = Stream.concat(above.stream(), Stream.of(key)).toList();
+                List<String> path =
+                        Stream.concat(above.stream(), Stream.of(key)).toList();
                 paths.add(path);
                 collect(entry.value(), path, paths);
             });
@@ -101,7 +117,9 @@ class SchemaTest {
 
     private static Value replaced(Value value, List<String> path, Value replacement) {
         Map<String, Value.Entry> entries = new LinkedHashMap<>(((Value.Mapping) value).entries());
-        Value child = path.size() == 1 ? replacement : replaced(at(value, path.get(0)), path.subList(1, path.size()), replacement);
+        Value child = path.size() == 1
+                ? replacement
+                : replaced(at(value, path.get(0)), path.subList(1, path.size()), replacement);
         entries.compute(path.get(0), (key, old) -> child == null ? null : new Value.Entry(1, child));
         return new Value.Mapping(1, entries);
     }
