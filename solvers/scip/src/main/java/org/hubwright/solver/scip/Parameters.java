@@ -11,6 +11,19 @@ import org.hubwright.solver.natives.internal.Magnitudes;
 final class Parameters {
     private static final String CATCH_INTERRUPT = "misc/catchctrlc";
 
+    /**
+     * For programs with products. By default the cuts that multiply a row by a variable do not lift the root's bound,
+     * and the one heuristic that needs no nonlinear solver runs before any cut.
+     */
+    private static final Map<String, String> BILINEAR = Map.of(
+            "separating/rlt/addtopool", "false",
+            "separating/rlt/maxroundsroot", "-1",
+            "separating/rlt/maxusedvars", "-1",
+            "separating/rlt/useinsubscip", "true",
+            "heuristics/undercover/beforecuts", "false",
+            "heuristics/undercover/freq", "5",
+            "propagating/obbt/freq", "-1");
+
     /** SCIP_ParamType, in its order. */
     private enum Type {
         BOOL("true or false"),
@@ -28,6 +41,11 @@ final class Parameters {
     }
 
     private Parameters() {}
+
+    /** Call this before {@link #apply}, so that the user's options win. */
+    static void suitProducts(long scip) {
+        BILINEAR.forEach((name, value) -> set(scip, name, value));
+    }
 
     static void apply(long scip, Settings settings, double seconds) {
         set(scip, CATCH_INTERRUPT, "false");

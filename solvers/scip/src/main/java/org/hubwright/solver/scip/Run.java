@@ -57,6 +57,9 @@ final class Run {
             return Solution.infeasible();
         }
         Model model = new Model(scip, program, scale);
+        if (!program.products().isEmpty()) {
+            Parameters.suitProducts(scip);
+        }
         // SCIPsolve clears an interrupt that came before it.
         Parameters.apply(scip, settings, observer.shouldStop() ? 0 : observer.secondsLeft());
         double[] start = settings.start();
