@@ -87,7 +87,7 @@ class AnalyzeAndCompareTest {
 
     @ParameterizedTest
     @CsvSource({
-        "--hub sight, did you mean 'site'",
+        "--hub sit, did you mean 'site'",
         "--step 5, from 1 to 4",
         "--scenario winter, no scenario 'winter'",
         "--state v4, chp->lights.electricity = 0.3 gas",

@@ -22,10 +22,11 @@ import org.hubwright.matrix.internal.Layering;
  * outputs bear its input in proportion to their energy, or to their throughput where they are adjustable.
  */
 public final class Attribution {
-    /** Energy in a loop is followed until this share of the input is left, or for so many rounds. */
+    /** Energy in a loop is followed until this share of the input is left; after so many rounds the rest is summed. */
     private static final double NEGLIGIBLE = 1e-10;
 
-    private static final int MOST_ROUNDS = 2_000;
+    private static final int MOST_ROUNDS = 240;
+    private static final int ROUNDS_MEASURED = 12;
 
     private final HubGraph graph;
     private final ScheduleFlows flows;
@@ -71,6 +72,9 @@ public final class Attribution {
             }
             for (int round = 0; round < MOST_ROUNDS && trace.untraced() > NEGLIGIBLE * total; round++) {
                 order.forEach(trace::pass);
+            }
+            if (trace.untraced() > NEGLIGIBLE * total) {
+                trace.sumTheRest();
             }
             IntStream.range(0, graph.ports())
                     .filter(sink -> trace.input[sink] > NEGLIGIBLE * total || trace.delivered[sink] > NEGLIGIBLE * total)
@@ -139,6 +143,29 @@ public final class Attribution {
 
         double untraced() {
             return waiting.values().stream().mapToDouble(Parcel::totalInput).sum();
+        }
+
+        /** By now the loops lose the same share in every round, so what is still to arrive is a geometric series. */
+        void sumTheRest() {
+            double[] inputBefore = input.clone();
+            double[] deliveredBefore = delivered.clone();
+            double untracedBefore = untraced();
+            double energyBefore = waitingEnergy();
+            for (int round = 0; round < ROUNDS_MEASURED; round++) {
+                order.forEach(this::pass);
+            }
+            extend(input, inputBefore, untraced() / untracedBefore);
+            extend(delivered, deliveredBefore, waitingEnergy() / energyBefore);
+        }
+
+        private double waitingEnergy() {
+            return waiting.values().stream().mapToDouble(Parcel::totalEnergy).sum();
+        }
+
+        private static void extend(double[] sums, double[] before, double ratio) {
+            for (int port = 0; port < sums.length && ratio < 1; port++) {
+                sums[port] += (sums[port] - before[port]) * ratio / (1 - ratio);
+            }
         }
 
         void pass(int node) {

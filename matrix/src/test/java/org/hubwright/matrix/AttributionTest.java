@@ -74,6 +74,17 @@ class AttributionTest {
                 .containsExactly("pv>battery 20 20", "pv>load 10 8");
     }
 
+    @Test
+    void tracesEnergyThatGoesRoundAStoreThousandsOfTimes() {
+        Case input = withBattery(Hubs.store("battery", "power", 1, 1).exclusive(false).build());
+        flow("pv", Side.OUT, "power", 1, 0).flow("grid", Side.OUT, "power", 0, 3);
+        flow("battery", Side.IN, "power", 1e5, 1e5).flow("battery", Side.OUT, "power", 1e5, 1e5);
+        flow("load", Side.IN, "power", 1, 3);
+
+        assertThat(brief(Attribution.of(input, "site", schedule.build()).deliveries()))
+                .containsExactly("pv>load 1 1", "grid>load 3 3");
+    }
+
     private static Case withBattery(Storage battery) {
         return Hubs.inCase(
                 Hubs.hub(
