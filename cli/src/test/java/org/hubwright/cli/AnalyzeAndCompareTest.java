@@ -45,7 +45,8 @@ class AnalyzeAndCompareTest {
 
     @Test
     void printsLabelledTablesAndSymbols() {
-        assertThat(run("analyze", CCHP, "--symbols --show all --factor v2=0.25")).isZero();
+        assertThat(run("analyze", CCHP, "--symbols --show all --factor v2=0.25"))
+                .isZero();
 
         assertThat(printed)
                 .contains("Degrees of freedom: 1", "η[chp,heat]·α[chp→warg]·η[warg]", "Virtual nodes: 2")
@@ -65,7 +66,8 @@ class AnalyzeAndCompareTest {
 
     @Test
     void escapesNamesInLatex() throws IOException {
-        Path file = Files.writeString(folder.resolve("odd.yaml"), Files.readString(CCHP).replace("warg", "R&D_50%"));
+        Path file = Files.writeString(
+                folder.resolve("odd.yaml"), Files.readString(CCHP).replace("warg", "R&D_50%"));
 
         assertThat(run("analyze", file, "--latex --symbols")).isZero();
         assertThat(printed).contains("\\eta_{\\text{R\\&D\\_50\\%}}", "\\text{heating} & 0.4 & -1 \\\\");
@@ -78,7 +80,8 @@ class AnalyzeAndCompareTest {
         String lights = "gas +lights +3085.71 +2160 +925.714 +925.714";
         String cold = "gas +cold +1714.29 +840 +874.286 +1630.29";
 
-        assertThat(run("analyze", CCHP, "--solve --step 3 --exergy cooling=0.1")).isZero();
+        assertThat(run("analyze", CCHP, "--solve --step 3 --exergy cooling=0.1"))
+                .isZero();
         assertThat(printed).containsPattern(lights).containsPattern(cold).containsPattern("chp->warg.heat +0.625");
         assertThat(run("solve", CCHP, "--out " + folder.resolve("out"))).isZero();
         assertThat(run("analyze", folder.resolve("out"), "--paths 1")).isZero();

@@ -75,7 +75,9 @@ class WeEnergyExampleTest {
 
     @Test
     void inEveryHourTheProductOfTheStepsMapsTheInputsToTheOutputs() {
-        for (Result result : List.of(SCENARIOS.get(3), LINEAR.formulation("auto").solve(SCENARIOS.get(3).input()))) {
+        for (Result result : List.of(
+                SCENARIOS.get(3),
+                LINEAR.formulation("auto").solve(SCENARIOS.get(3).input()))) {
             HubMatrices site = HubMatrices.of(result.input(), "site");
             MultiStepModel model = MultiStepModel.of(site);
             for (int hour = 0; hour < 24; hour++) {

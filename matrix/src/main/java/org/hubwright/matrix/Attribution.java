@@ -77,7 +77,8 @@ public final class Attribution {
                 trace.sumTheRest();
             }
             IntStream.range(0, graph.ports())
-                    .filter(sink -> trace.input[sink] > NEGLIGIBLE * total || trace.delivered[sink] > NEGLIGIBLE * total)
+                    .filter(sink ->
+                            trace.input[sink] > NEGLIGIBLE * total || trace.delivered[sink] > NEGLIGIBLE * total)
                     .forEach(sink -> deliveries.add(new Delivery(
                             graph.terminal(source), graph.terminal(sink), trace.input[sink], trace.delivered[sink])));
         }

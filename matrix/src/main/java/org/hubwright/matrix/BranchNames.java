@@ -28,7 +28,7 @@ final class BranchNames {
             throw new InvalidInputException(
                     hub + " has no branch '" + name + "'; " + Spelling.hint(wanted, graph.branchLabels()));
         }
-        throw new InvalidInputException(hub + " has several branches '" + name + "'; add the carrier, as in '"
-                + links.get(found[0]) + "'");
+        throw new InvalidInputException(
+                hub + " has several branches '" + name + "'; add the carrier, as in '" + links.get(found[0]) + "'");
     }
 }

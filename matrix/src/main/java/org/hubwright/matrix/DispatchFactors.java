@@ -137,7 +137,8 @@ public final class DispatchFactors {
                     double[] rated = OperatingPoints.rated(graph, node);
                     System.arraycopy(rated, 0, flows, inputs[0], rated.length);
                 }
-                double taken = Arrays.stream(inputs).mapToDouble(port -> flows[port]).sum();
+                double taken =
+                        Arrays.stream(inputs).mapToDouble(port -> flows[port]).sum();
                 for (int port : outputs) {
                     outputShare[port] = taken > 0 ? flows[port] / taken : 0;
                 }
@@ -145,8 +146,9 @@ public final class DispatchFactors {
                 for (int port : outputs) {
                     outputShare[port] = flows[port] > 0 ? flows[port] / hub.efficiency(port) : 0;
                 }
-                double throughput =
-                        Arrays.stream(outputs).mapToDouble(port -> outputShare[port]).sum();
+                double throughput = Arrays.stream(outputs)
+                        .mapToDouble(port -> outputShare[port])
+                        .sum();
                 for (int port : outputs) {
                     outputShare[port] = throughput > 0 ? outputShare[port] / throughput : 1.0 / outputs.length;
                 }

@@ -32,8 +32,8 @@ final class FactorRows {
             // The first branch takes the rest, so each other gets: its flow - its share × all flows = 0.
             int[] branches = graph.branchesAt(port);
             for (int at = 1; at < branches.length; at++) {
-                Map<Integer, Formula> row =
-                        FlowEquations.sum(graph, port, layering.share(branches[at]).times(-1));
+                Map<Integer, Formula> row = FlowEquations.sum(
+                        graph, port, layering.share(branches[at]).times(-1));
                 row.merge(branches[at], Formula.ONE, Formula::plus);
                 z.add("share of " + graph.branches().get(branches[at]), row);
             }

@@ -31,7 +31,11 @@ public final class FlowGraph {
      * @param efficiency the flow at its end over that at its start
      * @param branch the hub's branch that it stands for, if the graph is a hub's
      */
-    public record Edge(String from, String to, double efficiency, @Nullable Link branch) {
+    public record Edge(
+            String from,
+            String to,
+            double efficiency,
+            @Nullable Link branch) {
         @Override
         public String toString() {
             return branch == null ? from + "->" + to : branch.toString();

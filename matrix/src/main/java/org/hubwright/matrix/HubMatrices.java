@@ -136,7 +136,8 @@ public final class HubMatrices {
                 graph,
                 reduce(List.of()).freedom(),
                 equations.z().rows().size(),
-                part -> new Reduction(part, FlowEquations.of(part), symbol -> efficiency(part, symbol.index()), List.of())
+                part -> new Reduction(
+                                part, FlowEquations.of(part), symbol -> efficiency(part, symbol.index()), List.of())
                         .freedom());
     }
 

@@ -23,7 +23,8 @@ final class PortLosses {
             if (converter.pointCount() > 0) {
                 double[] rated = OperatingPoints.rated(graph, node);
                 double taken = Arrays.stream(rated, 0, firstOutput - first).sum();
-                double given = Arrays.stream(rated, firstOutput - first, rated.length).sum();
+                double given =
+                        Arrays.stream(rated, firstOutput - first, rated.length).sum();
                 Arrays.fill(through, first, firstOutput, taken > 0 ? given / taken : 1);
                 continue;
             }

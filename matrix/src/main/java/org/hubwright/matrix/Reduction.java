@@ -99,7 +99,8 @@ final class Reduction {
     void refuseDependentStates() {
         for (int state : chosen) {
             if (elimination.isDependent(state)) {
-                long room = Arrays.stream(free()).filter(free -> free < branches).count();
+                long room =
+                        Arrays.stream(free()).filter(free -> free < branches).count();
                 throw new InvalidInputException("hub '" + graph.hub().name() + "': the branch " + names.get(state)
                         + " cannot be a state, because its flow is already fixed: " + equation(state)
                         + ". Leave it out; the hub has room for " + room + (room == 1 ? " state" : " states")

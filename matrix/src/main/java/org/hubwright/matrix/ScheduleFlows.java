@@ -32,7 +32,8 @@ final class ScheduleFlows {
         weightAtSource = new double[graph.ports()][Timeline.of(graph.input()).size()];
         for (int branch = 0; branch < weight.length; branch++) {
             weight[branch] = known
-                    ? withoutNoise(schedule.get(Key.branch(place, graph.branches().get(branch))))
+                    ? withoutNoise(
+                            schedule.get(Key.branch(place, graph.branches().get(branch))))
                     : atPort[graph.sink(branch)];
             double[] sum = weightAtSource[graph.source(branch)];
             for (int index = 0; index < sum.length; index++) {

@@ -74,7 +74,8 @@ final class StepMatrices {
 
     /** Leads a branch across the layers, through end - start - 1 virtual nodes that pass its flow on unchanged. */
     private void route(int branch, int start, int from, Formula share, int end, Map<Integer, Formula> gains) {
-        String name = graph.branches().get(branch) + (start == 0 && layering.closesLoop(branch) ? " (virtual, returning)" : " (virtual)");
+        String name = graph.branches().get(branch)
+                + (start == 0 && layering.closesLoop(branch) ? " (virtual, returning)" : " (virtual)");
         int place = from;
         Formula weight = share;
         for (int layer = start + 1; layer < end; layer++) {

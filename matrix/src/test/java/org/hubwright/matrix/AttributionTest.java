@@ -69,14 +69,17 @@ class AttributionTest {
         assertThat(brief(Attribution.of(input, "site", schedule.build()).deliveries()))
                 .containsExactly("pv>load 30 24", "battery>load 20 16");
 
-        flow("battery", Side.OUT, "power", 0, 8).flow("load", Side.IN, "power", 0, 8).levels(20, 50, 40);
+        flow("battery", Side.OUT, "power", 0, 8)
+                .flow("load", Side.IN, "power", 0, 8)
+                .levels(20, 50, 40);
         assertThat(brief(Attribution.of(input, "site", schedule.build()).deliveries()))
                 .containsExactly("pv>battery 20 20", "pv>load 10 8");
     }
 
     @Test
     void tracesEnergyThatGoesRoundAStoreThousandsOfTimes() {
-        Case input = withBattery(Hubs.store("battery", "power", 1, 1).exclusive(false).build());
+        Case input = withBattery(
+                Hubs.store("battery", "power", 1, 1).exclusive(false).build());
         flow("pv", Side.OUT, "power", 1, 0).flow("grid", Side.OUT, "power", 0, 3);
         flow("battery", Side.IN, "power", 1e5, 1e5).flow("battery", Side.OUT, "power", 1e5, 1e5);
         flow("load", Side.IN, "power", 1, 3);

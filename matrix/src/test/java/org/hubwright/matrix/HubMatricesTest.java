@@ -125,7 +125,8 @@ class HubMatricesTest {
         int stages = 1000;
         Hub.Builder chain = hub("", supply("source", "c0"));
         for (int stage = 1; stage <= stages; stage++) {
-            chain.add(converter("k" + stage, "c" + (stage - 1), "c" + stage, 0.9).build());
+            chain.add(
+                    converter("k" + stage, "c" + (stage - 1), "c" + stage, 0.9).build());
             chain.add(demand("d" + stage, "c" + stage));
         }
         HubMatrices hub = matrices(chain);

@@ -58,7 +58,10 @@ class MultiStepModelTest {
     @Test
     void explainsALoopThatSustainsItself() {
         HubMatrices hub = matrices(hub(
-                "", Hubs.supply("net", "heat"), converter("pump", "heat", "heat", 2).build(), demand("load", "heat")));
+                "",
+                Hubs.supply("net", "heat"),
+                converter("pump", "heat", "heat", 2).build(),
+                demand("load", "heat")));
         DispatchFactors halves = hub.factors(Map.of());
 
         assertThatThrownBy(() -> MultiStepModel.of(hub).product(halves)).hasMessageContaining("sustains itself");

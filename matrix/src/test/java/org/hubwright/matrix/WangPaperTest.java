@@ -126,9 +126,9 @@ class WangPaperTest {
     void trigenerationCoupling90() {
         List<String> states = List.of("v2", "v3", "v5", "v7", "v9");
 
-        assertEntries(
-                trigeneration.coupling(states).matrix(),
-                new double[][] {{1, 0, -1, W, -1, 0, 0}, {0, 0, C, Q * R, C, -R, R}, {0, AB, 0, -AB, 0, 1, -1}});
+        assertEntries(trigeneration.coupling(states).matrix(), new double[][] {
+            {1, 0, -1, W, -1, 0, 0}, {0, 0, C, Q * R, C, -R, R}, {0, AB, 0, -AB, 0, 1, -1}
+        });
         assertThat(row(trigeneration.symbolicCoupling(states).orElseThrow(), 1))
                 .containsExactly("0", "0", "η[cerg]", "η[chp,heat]·η[warg]", "η[cerg]", "-η[warg]", "η[warg]");
         assertThat(trigeneration.freedom().total()).isEqualTo(5);

@@ -58,7 +58,8 @@ public final class TextPrinter {
     private static List<String> table(Item.Table table) {
         List<List<String>> cells = new ArrayList<>();
         cells.add(table.columns().stream().map(key -> key.replace('_', ' ')).toList());
-        table.rows().forEach(row -> cells.add(row.stream().map(TextPrinter::text).toList()));
+        table.rows()
+                .forEach(row -> cells.add(row.stream().map(TextPrinter::text).toList()));
         return align(
                 cells,
                 table.rows().get(0).stream().map(cell -> cell instanceof Number).toList());
@@ -110,7 +111,8 @@ public final class TextPrinter {
     private static List<String> align(List<List<String>> cells, List<Boolean> toTheRight) {
         int[] widths = new int[toTheRight.size()];
         for (List<String> row : cells) {
-            Arrays.setAll(widths, column -> Math.max(widths[column], row.get(column).length()));
+            Arrays.setAll(
+                    widths, column -> Math.max(widths[column], row.get(column).length()));
         }
         List<String> lines = new ArrayList<>();
         for (List<String> row : cells) {

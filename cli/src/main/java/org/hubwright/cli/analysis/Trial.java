@@ -15,7 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param status the result's, or else "refused" or "failed"
  * @param note why there is no result
  */
-public record Trial(String formulation, String solver, String status, @Nullable Result result, String note) {
+public record Trial(
+        String formulation,
+        String solver,
+        String status,
+        @Nullable Result result,
+        String note) {
     public static final String FAILED = "failed";
 
     private static final List<String> COLUMNS = List.of(

@@ -65,7 +65,9 @@ public record Characteristic(String label, Map<Integer, Formula> entries) {
             if (isEverZero(graph, outputs.get(0)[0])) {
                 // An output that is 0 whatever the throughput cannot hold the inputs in proportion.
                 Map<Integer, Formula> entries = new LinkedHashMap<>();
-                entries.put(inputs.get(0)[0], Symbol.efficiency(graph, inputs.get(0)[0]).times(-1));
+                entries.put(
+                        inputs.get(0)[0],
+                        Symbol.efficiency(graph, inputs.get(0)[0]).times(-1));
                 entries.put(input[0], Symbol.efficiency(graph, input[0]));
                 rows.add(new Characteristic(label, entries));
             } else {
