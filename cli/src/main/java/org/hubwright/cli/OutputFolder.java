@@ -3,19 +3,32 @@ package org.hubwright.cli;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.hubwright.core.model.Case;
+import org.hubwright.core.result.Quantity;
 import org.hubwright.core.result.Result;
+import org.hubwright.engine.Hubwright;
+import org.hubwright.io.Cases;
 import org.hubwright.io.results.Results;
 
 /** All that {@code --out} writes, in one atomic step. */
 final class OutputFolder {
+    private static final String DESIGN = "design.yaml";
+
     private OutputFolder() {}
 
     static void checkWritable(Path folder) {
-        Results.checkWritable(folder);
+        Results.checkWritable(folder, DESIGN);
     }
 
     static void write(Result result, Path folder) {
         Map<String, String> files = new LinkedHashMap<>();
+        if (result.checked() != null) {
+            Case design = Hubwright.design(result);
+            boolean hasCandidates = result.schedule().keys().stream().anyMatch(key -> key.quantity() == Quantity.UNITS);
+            if (hasCandidates || !design.equals(result.input())) {
+                files.put(DESIGN, Cases.toYaml(design));
+            }
+        }
         Results.write(result, folder, files);
     }
 }

@@ -33,6 +33,9 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private final LimitOptions limits = new LimitOptions();
 
+    @Mixin
+    private final TypicalDayOptions typicalDays = new TypicalDayOptions();
+
     SolveCommand(Console console) {
         this.console = console;
     }
@@ -48,7 +51,7 @@ final class SolveCommand implements Callable<Integer> {
         }
         Result result;
         try (ProgressLine progress = new ProgressLine(console, console.isTerminal() && !solver.logs())) {
-            result = engine.prices(out != null).progress(progress).solve(input).withReadSeconds(readSeconds);
+            result = typicalDays.solve(engine.prices(out != null).progress(progress), input).withReadSeconds(readSeconds);
         }
         result.warnings().forEach(warning -> console.say("warning: " + warning));
         Summary.explain(result).forEach(console::say);

@@ -17,6 +17,7 @@ import org.hubwright.core.model.Terminal;
 import org.hubwright.core.model.Timeline;
 import org.hubwright.core.model.Units;
 import org.hubwright.core.model.Wiring;
+import org.hubwright.core.result.Estimate;
 import org.hubwright.core.result.Finding;
 import org.hubwright.core.result.Key;
 import org.hubwright.core.result.Quantity;
@@ -33,7 +34,9 @@ final class Summary {
 
     /** Returns why there is no schedule, if there is none. */
     static List<String> explain(Result result) {
-        if (result.status() == Status.NO_SOLUTION) {
+        if (result.status() == Status.NO_SOLUTION && !result.findings().isEmpty()) {
+            return shortened(PlanTables.failure(result));
+        } else if (result.status() == Status.NO_SOLUTION) {
             return List.of("no schedule was found before the solver stopped: allow more time, or try another solver");
         }
         List<String> lines = new ArrayList<>();
@@ -51,6 +54,12 @@ final class Summary {
             section(lines, "Cost (" + result.input().units().currency() + ")", costs(result.totals()));
             section(lines, "Units built", units(result.schedule()));
             section(lines, "Energy (" + result.input().units().power().symbol() + "h)", energies(result));
+            section(lines, "Branches used (" + result.input().units().power().symbol() + "h)", PlanTables.branches(result));
+        }
+        Estimate estimate = result.estimate();
+        if (estimate != null) {
+            section(lines, "Units chosen", result.checked() == null ? PlanTables.units(estimate) : List.of());
+            section(lines, PlanTables.title(estimate), PlanTables.comparison(estimate, result.input().units()));
         }
         Result.Run run = result.run();
         Result.Seconds seconds = run.seconds();

@@ -17,6 +17,8 @@ import org.hubwright.engine.internal.Export;
 import org.hubwright.engine.internal.Job;
 import org.hubwright.engine.internal.Plugins;
 import org.hubwright.engine.internal.Request;
+import org.hubwright.engine.internal.design.BuiltCase;
+import org.hubwright.engine.internal.typical.Planner;
 import org.hubwright.formulation.Extension;
 import org.hubwright.formulation.Formulation;
 import org.hubwright.solver.Settings;
@@ -156,6 +158,26 @@ public final class Hubwright {
     public Result solve(Case input) {
         Job job = new Job(plugins, request, input);
         return job.conclude(job.optimise(Timeline.of(input), null));
+    }
+
+    /**
+     * Chooses a design on typical days, and runs it over the whole horizon. The result holds that checked schedule,
+     * which is not proven the best, and the {@linkplain Result#estimate() estimate} beside it.
+     *
+     * @throws InvalidInputException as {@link #solve(Case)} does, and if the case cannot be cut into days
+     * @throws SolverException as {@link #solve(Case)} does
+     */
+    public Result solve(Case input, TypicalDays days) {
+        return Planner.solve(plugins, request, input, days);
+    }
+
+    /**
+     * Returns a plan's case with the chosen numbers of units fixed, and without what is not built.
+     *
+     * @throws IllegalStateException if the result has no schedule
+     */
+    public static Case design(Result plan) {
+        return BuiltCase.of(plan);
     }
 
     /**

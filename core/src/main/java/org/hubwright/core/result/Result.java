@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param status how the solve ended
  * @param bound a value that no schedule's objective is below; negative infinity if none is known
  * @param checked the schedule and its verdict, if the status has one
- * @param findings why there is no optimum, for an infeasible or unbounded case
+ * @param findings why there is no optimum, or why a design from typical days cannot serve all days
  * @param warnings what the user should know although the solve went through
  * @param run how the answer was reached
+ * @param estimate what typical days promised, if the design was chosen on them
  */
 public record Result(
         Case input,
@@ -22,11 +23,24 @@ public record Result(
         @Nullable Checked checked,
         List<Finding> findings,
         List<String> warnings,
-        Run run) {
+        Run run,
+        @Nullable Estimate estimate) {
     /** Copies the lists. */
     public Result {
         findings = List.copyOf(findings);
         warnings = List.copyOf(warnings);
+    }
+
+    /** Makes a result without an estimate. */
+    public Result(
+            Case input,
+            Status status,
+            double bound,
+            @Nullable Checked checked,
+            List<Finding> findings,
+            List<String> warnings,
+            Run run) {
+        this(input, status, bound, checked, findings, warnings, run, null);
     }
 
     /** A schedule with the checker's verdict on it. */
@@ -87,7 +101,7 @@ public record Result(
                 run.seconds().solve(),
                 run.seconds().verify());
         Run timed = new Run(run.formulation(), run.solver(), run.strategy(), run.size(), seconds);
-        return new Result(input, status, bound, checked, findings, warnings, timed);
+        return new Result(input, status, bound, checked, findings, warnings, timed, estimate);
     }
 
     private Checked required() {

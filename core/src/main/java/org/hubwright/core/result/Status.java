@@ -12,7 +12,7 @@ public enum Status {
     INFEASIBLE,
     /** Schedules exist with an ever lower objective. */
     UNBOUNDED,
-    /** A limit was reached before any schedule was found. */
+    /** A limit was reached before any schedule was found, or no design from typical days could serve all days. */
     NO_SOLUTION;
 
     /** Returns its name in results. */

@@ -54,7 +54,8 @@ public final class Job {
         clock = new Clock(request.settings());
     }
 
-    static void validate(Case input) {
+    /** Throws an {@link InvalidInputException} with all that is wrong with a case. */
+    public static void validate(Case input) {
         List<Problem> problems = Validator.problems(input);
         if (!problems.isEmpty()) {
             throw new InvalidInputException(problems);

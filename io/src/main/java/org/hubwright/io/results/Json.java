@@ -83,6 +83,15 @@ final class Json {
         return text.toString();
     }
 
+    /** Writes a field, as null if it is not finite. */
+    static void writeNumber(JsonGenerator json, String name, double value) throws IOException {
+        if (Double.isFinite(value)) {
+            json.writeNumberField(name, value);
+        } else {
+            json.writeNullField(name);
+        }
+    }
+
     boolean has(String field) {
         for (Json child : children) {
             if (child.name.equals(field)) {

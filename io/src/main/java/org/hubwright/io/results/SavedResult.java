@@ -81,7 +81,8 @@ final class SavedResult {
                 summary.has("checker") ? new Result.Checked(schedule, verification(summary)) : null,
                 findings(summary.get("findings").items(), amounts),
                 summary.get("warnings").texts(),
-                run(summary));
+                run(summary),
+                Estimates.read(summary));
         if (result.checked() != null) {
             recheckIfChanged(result, checksums);
         }

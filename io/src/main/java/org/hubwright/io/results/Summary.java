@@ -50,6 +50,7 @@ final class Summary {
         json.writeStringField("currency", input.units().currency());
         writeTotals(checked == null ? null : checked.verification().totals());
         writePlan(checked == null ? Schedule.builder().build() : checked.schedule());
+        Estimates.write(json, result.estimate());
         writeVerdict(checked == null ? null : checked.verification());
         json.writeArrayFieldStart("findings");
         for (Finding finding : result.findings()) {
@@ -153,10 +154,6 @@ final class Summary {
     }
 
     private void number(String name, double value) throws IOException {
-        if (Double.isFinite(value)) {
-            json.writeNumberField(name, value);
-        } else {
-            json.writeNullField(name);
-        }
+        Json.writeNumber(json, name, value);
     }
 }

@@ -24,14 +24,16 @@ import org.hubwright.core.result.Schedule;
 /**
  * A branch that a plan needs.
  *
+ * @param hub the hub's name
+ * @param link its ends and its carrier
  * @param energy the weighted energy that it carries
  */
-record UsedBranch(String hub, Link link, double energy) {
+public record UsedBranch(String hub, Link link, double energy) {
     /** The share of the largest flow below which the checker, too, sees none. */
     private static final double NOISE = 1e-7;
 
     /** Returns the forced branches and those with flow, or none if the case leaves nothing to build. */
-    static List<UsedBranch> of(Result result) {
+    public static List<UsedBranch> of(Result result) {
         Result.Checked checked = result.checked();
         Case input = result.input();
         if (checked == null || !checked.verification().passed() || !isPlan(input, checked.schedule())) {

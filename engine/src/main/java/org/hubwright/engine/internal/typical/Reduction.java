@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.stream.IntStream;
 import org.hubwright.core.model.Case;
-import org.hubwright.core.model.Hub;
 import org.hubwright.core.model.Scenario;
 import org.hubwright.core.model.Series;
 import org.hubwright.core.model.Timeline;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.engine.TypicalDays;
+import org.hubwright.engine.internal.design.Components;
 
 /**
  * A case on a few days: a scenario for each, and a calendar that links storage levels over the real days. Its
@@ -85,7 +85,7 @@ public record Reduction(Case reduced, int typicalDays, List<Integer> extremeDays
             scenarios.add(scenario.build());
             cluster.members().forEach(day -> calendar[day] = name);
         }
-        return input.toBuilder()
+        return Components.map(input, (place, component) -> DayRules.onAnyDay(component)).toBuilder()
                 .time(input.time().toBuilder()
                         .steps(stepsPerDay)
                         .weight(timeline.weight(0))
@@ -93,15 +93,6 @@ public record Reduction(Case reduced, int typicalDays, List<Integer> extremeDays
                 .series(Map.of())
                 .scenarios(scenarios)
                 .calendar(Arrays.asList(calendar))
-                .hubs(input.hubs().stream().map(Reduction::onAnyDay).toList())
                 .build();
-    }
-
-    private static Hub onAnyDay(Hub hub) {
-        return new Hub(
-                hub.name(),
-                hub.components().stream().map(DayRules::onAnyDay).toList(),
-                hub.branches(),
-                hub.branchRules());
     }
 }

@@ -30,12 +30,13 @@ public record Candidate(Linear units, List<Linear> each) {
     private static final Candidate GIVEN = new Candidate(Linear.ONE, List.of());
 
     /** The most units that get variables of their own. */
-    private static final int MOST_SEPARATE_UNITS = 500;
+    private static final int MOST_SEPARATE_UNITS = 1000;
 
     /** Past this, a binary within a solver's tolerance of 0 could carry a size that matters. */
     private static final double LARGEST_SAFE_BIG_M = 1e4;
 
-    static boolean runsAsSeparateUnits(Component component) {
+    /** Returns whether each unit of a candidate has flows and states of its own. */
+    public static boolean runsAsSeparateUnits(Component component) {
         return component instanceof Converter converter
                 && converter.invest() != null
                 && converter.invest().unitLimit() > 1
@@ -69,8 +70,7 @@ public record Candidate(Linear units, List<Linear> each) {
         double perUnit = annuity * invest.cost() + invest.yearlyCost();
         model.ledger().charge(Objective.COST, candidate.units, 0, perUnit);
         if (invest.fixedCost() != 0 && model.ledger().tracks(Objective.COST) && invest.unitLimit() > 0) {
-            double limit = perUnit < 0 ? invest.unitLimit() : Math.min(invest.unitLimit(), useful.getAsDouble());
-            Linear any = candidate.anyBuilt(model, key.column() + ".built", invest, Math.max(limit, invest.minUnits()));
+            Linear any = candidate.anyBuilt(model, key.column() + ".built", invest, useful);
             model.ledger().charge(Objective.COST, any, 0, annuity * invest.fixedCost());
         }
         return candidate;
@@ -79,7 +79,11 @@ public record Candidate(Linear units, List<Linear> each) {
     private static Candidate countedUnits(Assembly model, String label, Investment invest) {
         double least = invest.whole() ? Math.ceil(invest.minUnits()) : invest.minUnits();
         double most = invest.whole() ? Math.floor(invest.unitLimit()) : invest.unitLimit();
-        return new Candidate(model.number(label, Program.NO_STAGE, least, most, invest.whole()), List.of());
+        // A number that is fixed turns every limit into a bound on a column, where it would be a row.
+        Linear units = least == most
+                ? Linear.constant(least)
+                : model.number(label, Program.NO_STAGE, least, most, invest.whole());
+        return new Candidate(units, List.of());
     }
 
     private static Candidate separateUnits(Assembly model, String label, Investment invest) {
@@ -102,13 +106,14 @@ public record Candidate(Linear units, List<Linear> each) {
         return new Candidate(Linear.sum(each), each);
     }
 
-    private Linear anyBuilt(Assembly model, String label, Investment invest, double limit) {
+    private Linear anyBuilt(Assembly model, String label, Investment invest, DoubleSupplier useful) {
         if (!each.isEmpty()) {
             return each.get(0);
         }
         if (invest.minUnits() > 0) {
             return Linear.ONE;
         }
+        double limit = Math.min(invest.unitLimit(), useful.getAsDouble());
         Linear any = model.binary(label, Program.NO_STAGE);
         if (limit <= LARGEST_SAFE_BIG_M || !model.options().scaled()) {
             double bigM = invest.whole() ? Math.ceil(limit) : limit;

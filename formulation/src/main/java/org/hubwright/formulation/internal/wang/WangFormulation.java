@@ -3,6 +3,7 @@ package org.hubwright.formulation.internal.wang;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.hubwright.core.model.Converter;
 import org.hubwright.formulation.Formulation;
 import org.hubwright.formulation.HubModel;
@@ -20,6 +21,11 @@ public final class WangFormulation implements Formulation {
     @Override
     public String description() {
         return "branch flows as variables, rows from the matrices X, Y and Z (Wang et al. 2019)";
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.DESIGN_BINARIES);
     }
 
     @Override

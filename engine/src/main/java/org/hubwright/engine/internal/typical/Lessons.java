@@ -1,0 +1,90 @@
+package org.hubwright.engine.internal.typical;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.hubwright.core.model.Case;
+import org.hubwright.core.model.Objective;
+import org.hubwright.core.result.Finding;
+import org.hubwright.core.result.Result;
+import org.hubwright.core.result.Status;
+import org.hubwright.engine.TypicalDays;
+
+/** What the designs that failed over the full horizon teach the next reduction: days to keep, and tighter caps. */
+final class Lessons {
+    /** A cap is tightened by more than it was missed, since the next design's error differs a little. */
+    private static final double MARGIN = 1.25;
+
+    private static final int EVES = 3;
+
+    private final Case input;
+    private final Set<Integer> days = new TreeSet<>();
+    private final Map<Objective, Double> limits = new EnumMap<>(Objective.class);
+
+    Lessons(Case input) {
+        this.input = input;
+        limits.putAll(input.limits());
+    }
+
+    Reduction reduce(TypicalDays options) {
+        return Reduction.of(input.toBuilder().limits(limits).build(), options, days);
+    }
+
+    /** Learns from a design's infeasible operation; returns whether the next reduction will differ. */
+    boolean learn(Result plan, Reduction reduction, Result failed, Stages stages) {
+        Result uncapped = failed;
+        boolean tightened = false;
+        for (Objective total : limits.keySet()) {
+            uncapped = stages.side(
+                    failed.input().toBuilder().limits(Map.of()).objective(total).build());
+            if (uncapped.status() == Status.INFEASIBLE) {
+                break;
+            }
+            double excess = uncapped.objective() - input.limits().getOrDefault(total, Double.POSITIVE_INFINITY);
+            if (excess > 0) {
+                limits.put(total, plan.totals().of(total) - MARGIN * excess);
+                tightened = true;
+            }
+        }
+        return tightened || keepWorstDays(uncapped.status() == Status.INFEASIBLE ? uncapped : failed, reduction);
+    }
+
+    private boolean keepWorstDays(Result failed, Reduction reduction) {
+        int stepsPerDay = Reduction.stepsPerDay(input);
+        boolean learnt = false;
+        for (Finding finding : failed.findings()) {
+            double[] amounts = finding.amounts().toArray();
+            if (amounts.length == 0) {
+                continue;
+            }
+            // Days that are kept already can teach nothing more.
+            for (int step = 0; step < amounts.length; step++) {
+                amounts[step] = reduction.extremeDays().contains(step / stepsPerDay) ? 0 : amounts[step];
+            }
+            if (Arrays.stream(amounts).anyMatch(amount -> amount > 0)) {
+                learnt |= days.addAll(ExtremeDays.worst(amounts, stepsPerDay));
+            } else {
+                learnt |= keepEves(finding, reduction);
+            }
+        }
+        return learnt;
+    }
+
+    /** A day that fails although it was kept began with less in store than the typical days before it promised. */
+    private boolean keepEves(Finding finding, Reduction reduction) {
+        int count = input.time().steps() / Reduction.stepsPerDay(input);
+        boolean learnt = false;
+        for (int day : ExtremeDays.worst(finding.amounts().toArray(), Reduction.stepsPerDay(input))) {
+            IntStream.range(1, count)
+                    .map(back -> Math.floorMod(day - back, count))
+                    .filter(eve -> !reduction.extremeDays().contains(eve))
+                    .limit(EVES)
+                    .forEach(days::add);
+            learnt |= !reduction.extremeDays().containsAll(days);
+        }
+        return learnt;
+    }
+}
