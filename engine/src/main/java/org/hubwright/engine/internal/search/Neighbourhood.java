@@ -19,6 +19,7 @@ final class Neighbourhood implements AutoCloseable {
         restrictions = new Restrictions(search.model());
         restrictions.fixIntegers(centre, search.model().builtColumns());
         Branching.switchOff(search.model(), restrictions);
+        search.model().dropCuts(restrictions);
     }
 
     Restrictions restrictions() {

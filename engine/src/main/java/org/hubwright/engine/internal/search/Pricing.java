@@ -1,10 +1,14 @@
 package org.hubwright.engine.internal.search;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.hubwright.core.result.Quantity;
 import org.hubwright.core.result.Schedule;
 import org.hubwright.engine.internal.SolverChoice;
 import org.hubwright.formulation.internal.model.Assembly;
+import org.hubwright.formulation.internal.model.Refinement;
 import org.hubwright.solver.Solution;
 
 /** Reads marginal prices from the duals of the continuous program around a schedule. */
@@ -13,6 +17,12 @@ public final class Pricing {
 
     /** Adds the prices at a search's best point, by a solver that gives duals; returns whether it could. */
     public static boolean add(Search search, SolverChoice solver, Schedule.Builder schedule) {
+        Supplier<double[]> known = search.duals();
+        if (known != null) {
+            double[] duals = Arrays.copyOf(known.get(), search.program().rows());
+            search.model().prices().read(duals, search.model().ledger(), schedule);
+            return true;
+        }
         if (solver.name().equals(search.solver().name())) {
             return add(search, search.point(), schedule);
         }
@@ -35,6 +45,14 @@ public final class Pricing {
         });
         try (Search search = new Search(twin, solver, withoutOptions(clock))) {
             return new Refining(search).run().hasSchedule() && add(search, search.point(), schedule);
+        }
+    }
+
+    /** Returns the duals around the best point with some rules held from the start; empty if there are none. */
+    public static double[] duals(Search search, List<? extends Refinement> rules) {
+        try (Neighbourhood around = new Neighbourhood(search, search.point())) {
+            rules.forEach(rule -> rule.hold(search.point(), search.point(), around.restrictions()));
+            return around.solve().duals();
         }
     }
 

@@ -18,6 +18,9 @@ public final class Refining {
     /** Below this, asking the solver for a smaller gap gains nothing. */
     private static final double SMALLEST_GAP = 1e-10;
 
+    /** After this many rounds of closer tangents that narrow no gap, what is left is the solver's tolerance. */
+    private static final int MOST_IDLE_ROUNDS = 8;
+
     private final Search search;
     private final Assembly model;
     private final Program program;
@@ -53,6 +56,8 @@ public final class Refining {
     private double explore(double knownBound, boolean root) {
         double bound = knownBound;
         double gap = search.clock().settings().gap();
+        double narrowest = Double.POSITIVE_INFINITY;
+        int idleRounds = 0;
         while (!isDone(bound) && !search.clock().isUp()) {
             Solution relaxed = search.solve(settings(gap));
             if (relaxed.outcome() == Solution.Outcome.UNBOUNDED) {
@@ -78,7 +83,9 @@ public final class Refining {
             if (isDone(bound) || relaxed.outcome() != Solution.Outcome.OPTIMAL || search.clock().isUp()) {
                 break;
             }
-            if ((coarse && tighten(point, true)) || tighten(point, false)) {
+            idleRounds = search.objective() - bound < 0.99 * narrowest ? 0 : idleRounds + 1;
+            narrowest = Math.min(narrowest, search.objective() - bound);
+            if ((coarse && idleRounds < MOST_IDLE_ROUNDS && tighten(point, true)) || tighten(point, false)) {
                 if (search.hasPoint() && !search.solver().solver().capabilities().containsAll(program.needs())) {
                     break;
                 }
@@ -88,7 +95,7 @@ public final class Refining {
             if (column >= 0) {
                 return branch(column, point[column], bound);
             }
-            if (program.integers() == 0 || gap < SMALLEST_GAP) {
+            if (program.integers() == 0 || gap < SMALLEST_GAP || idleRounds > 2 * MOST_IDLE_ROUNDS) {
                 break;
             }
             gap = gap < 100 * SMALLEST_GAP ? 0 : gap / 4;

@@ -20,17 +20,30 @@ public final class Repair {
 
     private Repair() {}
 
-    /** Offers the search the repaired point, if there is one. */
-    public static void apply(Search search, double[] point) {
+    /** Like {@link #apply}, for a point that keeps every row with exactly whole integers, which needs no solve. */
+    public static boolean applyToExact(Search search, double[] point) {
+        if (search.obeysAll(point) && Arrays.equals(rounded(search.model(), point), point)) {
+            search.offer(point);
+            return true;
+        }
+        return apply(search, point);
+    }
+
+    /** Offers the search the repaired point; returns whether there is one. */
+    public static boolean apply(Search search, double[] point) {
         Program program = search.program();
         double[] whole = rounded(search.model(), point);
         boolean obeys = search.obeysAll(whole);
         boolean bilinear = !program.products().isEmpty();
         if (obeys && (program.integers() == 0 || (bilinear && Arrays.equals(whole, point)))) {
             search.offer(whole);
-        } else if (!dive(search, whole) && obeys && keepsRows(program, whole)) {
+        } else if (!dive(search, whole)) {
+            if (!obeys || !keepsRows(program, whole)) {
+                return false;
+            }
             search.offer(whole);
         }
+        return true;
     }
 
     private static boolean dive(Search search, double[] start) {

@@ -1,5 +1,7 @@
 package org.hubwright.engine.internal.search;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.hubwright.engine.internal.SolverChoice;
 import org.hubwright.formulation.internal.model.Assembly;
@@ -20,6 +22,7 @@ public final class Search implements AutoCloseable {
     private final Session session;
     private double[] point = new double[0];
     private double[] ray = new double[0];
+    private @Nullable Supplier<double[]> duals;
     private boolean found;
     private double objective = Double.POSITIVE_INFINITY;
     private double noise = ROUNDING;
@@ -126,6 +129,16 @@ public final class Search implements AutoCloseable {
     /** Returns whether a bound proves the best point optimal within the gap. */
     public boolean isClosedBy(double value) {
         return found && objective - value <= allowedGap(objective);
+    }
+
+    /** Keeps a way to the duals of a relaxation whose bound has closed the gap, so that prices need no further solve. */
+    public void offerDuals(Supplier<double[]> source) {
+        duals = source;
+    }
+
+    /** Returns that way, if a strategy has left one. */
+    public @Nullable Supplier<double[]> duals() {
+        return duals;
     }
 
     public boolean hasPoint() {

@@ -20,7 +20,7 @@ public final class Sharpening {
         Program program = search.program();
         int rounds = program.columns() <= SMALL_COLUMNS ? ROUNDS_IF_SMALL : pricesWanted ? ROUNDS_FOR_PRICES : 0;
         double[] point = Arrays.copyOf(search.point(), program.columns());
-        if (rounds == 0 || !program.products().isEmpty() || search.clock().isUp() || !sharpen(search, point)) {
+        if (rounds == 0 || search.duals() != null || !program.products().isEmpty() || search.clock().isUp() || !sharpen(search, point)) {
             return;
         }
         try (Neighbourhood around = new Neighbourhood(search, search.point())) {

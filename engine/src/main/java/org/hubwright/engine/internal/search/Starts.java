@@ -26,7 +26,7 @@ public final class Starts {
     }
 
     /** Returns by how much a point breaks a linear row. */
-    static double violation(Program program, int row, double[] point) {
+    public static double violation(Program program, int row, double[] point) {
         double activity = 0;
         for (int position = program.rowStart(row); position < program.rowStart(row + 1); position++) {
             activity += program.termCoefficient(position) * point[program.termColumn(position)];

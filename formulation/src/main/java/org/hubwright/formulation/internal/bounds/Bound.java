@@ -32,6 +32,12 @@ final class Bound {
         }
     }
 
+    Bound copy() {
+        Bound copy = new Bound(values.length);
+        copy.lower(values, 1);
+        return copy;
+    }
+
     void exclude(Bound other) {
         rivals.add(other);
         other.rivals.add(this);

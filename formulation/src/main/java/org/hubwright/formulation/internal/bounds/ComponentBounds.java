@@ -30,8 +30,10 @@ final class ComponentBounds {
     private final Function<Key, Bound> bounds;
     private final Place place;
     private final List<Runnable> rules;
+    private final double room;
 
-    ComponentBounds(Case input, Timeline timeline, Function<Key, Bound> bounds, Place place, List<Runnable> rules) {
+    ComponentBounds(Case input, Timeline timeline, Function<Key, Bound> bounds, Place place, List<Runnable> rules, double room) {
+        this.room = room;
         this.input = input;
         this.timeline = timeline;
         this.bounds = bounds;
@@ -102,7 +104,7 @@ final class ComponentBounds {
         for (int index = 0; index < load.length; index++) {
             out.lower(index, -load[index]);
             if (demand.surplusCost() == null) {
-                in.lower(index, Math.max(0, load[index]) + Math.min(shift[index], movable));
+                in.lower(index, Math.max(0, load[index]) + Math.min(shift[index], movable) + room);
             }
         }
     }

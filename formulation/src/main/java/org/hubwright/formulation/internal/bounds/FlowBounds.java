@@ -36,14 +36,17 @@ public final class FlowBounds {
 
     private final Case input;
     private final Timeline timeline;
+    private final double room;
     private final Map<Key, Bound> bounds = new HashMap<>();
     private final List<Runnable> rules = new ArrayList<>();
 
-    public FlowBounds(Case input, Timeline timeline) {
+    /** Derives the bounds, as if each demand and node could take {@code room} more. */
+    public FlowBounds(Case input, Timeline timeline, double room) {
+        this.room = room;
         this.input = input;
         this.timeline = timeline;
         for (Site site : input.sites()) {
-            ComponentBounds own = new ComponentBounds(input, timeline, key -> bound(key), site.place(), rules);
+            ComponentBounds own = new ComponentBounds(input, timeline, key -> bound(key), site.place(), rules, room);
             site.components().forEach(own::add);
         }
         input.hubs().forEach(this::addWiring);
@@ -121,7 +124,10 @@ public final class FlowBounds {
     private void addNetwork(Network network) {
         Map<String, Junction> nodes = new LinkedHashMap<>();
         Function<String, Junction> at = name -> nodes.computeIfAbsent(name, unused -> new Junction());
+        Bound further = new Bound(timeline.size());
+        further.lower(timeline.values(Profile.of(room)), 1);
         for (Node node : network.nodes()) {
+            at.apply(node.name()).sinks.add(further.copy());
             for (Terminal terminal : Wiring.terminals(input, node.components())) {
                 join(at.apply(node.name()), Place.node(network.name(), node.name()), terminal);
             }

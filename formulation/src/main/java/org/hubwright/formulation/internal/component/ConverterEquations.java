@@ -76,7 +76,7 @@ final class ConverterEquations {
                 ? Running.whenAvailable(model, built, converter.available())
                 : CommitmentEquations.add(model, onKey, converter, commitment, built);
         if (converter.pointCount() > 0) {
-            Curve.add(model, onKey.column(), converter, flows, running.on());
+            Curve.add(site, onKey.column(), converter, flows, running.on());
         } else if (!conversionTakenOver) {
             Conversion.add(model, onKey.column(), converter, flows);
         }

@@ -1,5 +1,6 @@
 package org.hubwright.formulation.internal.component;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -32,16 +33,20 @@ final class Curve implements Refinement {
     private final String label;
     private final Linear[] weights;
     private final Polyline line;
+    private final List<BalanceCuts> cuts;
     private final BitSet enforced = new BitSet();
 
-    private Curve(Assembly model, String label, Linear[] weights, Polyline line) {
+    private Curve(Assembly model, String label, Linear[] weights, Polyline line, List<BalanceCuts> cuts) {
+        this.cuts = cuts;
         this.model = model;
         this.label = label;
         this.weights = weights;
         this.line = line;
     }
 
-    static void add(Assembly model, String label, Converter converter, FlowTable flows, Linear on) {
+    static void add(SiteModel site, String label, Converter converter, FlowTable flows, Linear on) {
+        Assembly model = site.model;
+        List<BalanceCuts> cuts = new ArrayList<>();
         Linear[] weights = new Linear[converter.pointCount()];
         Arrays.setAll(weights, point -> model.numbers(label + ".weight#" + (point + 1), 0, 1));
         model.equate(label + ".weights", Linear.sum(List.of(weights)), on);
@@ -52,9 +57,13 @@ final class Curve implements Refinement {
                 parts.add(weights[point].times(points.get(point)));
             }
             flows.define(terminal, Linear.sum(parts));
+            if (!Candidate.runsAsSeparateUnits(converter)) {
+                cuts.add(new BalanceCuts(site, terminal, points, weights, on));
+                site.least.put(terminal, on.terms() == 0 ? on.times(Collections.min(points)) : Linear.ZERO);
+            }
         }
         if (converter.shape() == Converter.Shape.CURVE && weights.length > 2) {
-            Curve curve = new Curve(model, label, weights, Polyline.of(converter));
+            Curve curve = new Curve(model, label, weights, Polyline.of(converter), cuts);
             if (model.options().traits().contains(Formulation.Trait.ADJACENCY_BINARIES)) {
                 curve.addAdjacency(on);
             }
@@ -113,6 +122,21 @@ final class Curve implements Refinement {
                 }
             }
         }
+    }
+
+    @Override
+    public boolean separate(double[] point) {
+        int rows = model.program().rows();
+        model.addCuts(() -> {
+            for (int index = 0; index < model.size(); index++) {
+                if (isOff(index, point)) {
+                    for (BalanceCuts each : cuts) {
+                        each.separate(index, point);
+                    }
+                }
+            }
+        });
+        return model.program().rows() > rows;
     }
 
     /** Steps near a broken one are much like it, so all get their binaries at once. */

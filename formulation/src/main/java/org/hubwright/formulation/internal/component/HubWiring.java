@@ -102,7 +102,7 @@ public final class HubWiring implements HubModel {
 
     @Override
     public double[] flowBound(Terminal terminal) {
-        return site.bound(terminal).clone();
+        return model.exactFlowBounds().of(site.place, terminal).clone();
     }
 
     /**

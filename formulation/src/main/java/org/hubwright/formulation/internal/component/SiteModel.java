@@ -35,6 +35,9 @@ public final class SiteModel {
     /** The terminals whose only wiring is one balance with all sources and sinks that they may reach. */
     final Set<Terminal> pooled = new HashSet<>();
 
+    /** The least flow of the terminals that are known to have one above 0. */
+    final Map<Terminal, Linear> least = new HashMap<>();
+
     private final List<Component> components;
     private final Map<String, Component> byName = new HashMap<>();
     private final Map<String, Candidate> candidates = new HashMap<>();
@@ -85,6 +88,19 @@ public final class SiteModel {
                             : flow(terminal).times(-1));
         }
         return Linear.sum(parts);
+    }
+
+    /**
+     * Returns the other terminals in the balance of a terminal's carrier, which holds whatever the wiring. It returns
+     * none where lines or slacks take part too.
+     */
+    List<Terminal> others(Terminal terminal) {
+        if (place.kind() != Place.Kind.HUB || model.options().elastic()) {
+            return List.of();
+        }
+        return Wiring.terminals(model.input(), components).stream()
+                .filter(other -> other.carrier().equals(terminal.carrier()) && !other.equals(terminal))
+                .toList();
     }
 
     Component component(String name) {

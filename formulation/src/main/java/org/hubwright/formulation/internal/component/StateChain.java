@@ -24,6 +24,7 @@ final class StateChain {
     private final Assembly model;
     private final Key key;
     private final Kind kind;
+    private final String cause;
     private final Linear units;
     private final double[] min;
     private final double[] max;
@@ -51,6 +52,7 @@ final class StateChain {
         model = site.model;
         key = site.key(Quantity.LEVEL, component);
         this.kind = kind;
+        cause = kind == Kind.TEMPERATURE ? carrier : "";
         units = site.candidate(component).units();
         this.min = model.values(min);
         this.max = model.values(max);
@@ -59,7 +61,7 @@ final class StateChain {
                 ? model.flows(label)
                 : model.numbers(label, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         Linear eased = state.plus(slack("stays %s below its least " + kind.word, carrier))
-                .minus(slack("rises %s above its greatest " + kind.word, carrier));
+                .minus(slack("rises %s above its greatest " + kind.word, cause));
         model.keepWithin(label, eased, this.min, this.max, units);
         model.readout().report(key, state);
     }
@@ -85,8 +87,8 @@ final class StateChain {
         int steps = model.timeline().steps();
         Linear endSlack = end.equals(EndState.FREE)
                 ? Linear.ZERO
-                : slack("ends %s below its final " + kind.word, "")
-                        .minus(slack("ends %s above its final " + kind.word, ""));
+                : slack("ends %s below its final " + kind.word, cause)
+                        .minus(slack("ends %s above its final " + kind.word, cause));
         for (int first = 0; first < model.size(); first += steps) {
             int last = first + steps - 1;
             boolean wraps = given == null

@@ -1,5 +1,8 @@
 package org.hubwright.formulation.internal.component;
 
+import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
 import org.hubwright.core.model.EndState;
 import org.hubwright.core.model.Side;
 import org.hubwright.core.model.Storage;
@@ -72,7 +75,8 @@ final class StorageEquations {
 
     /**
      * What follows from going one way at a time: the two flows share the step, a charge fits the room that is left,
-     * and a discharge fits the level.
+     * and a discharge fits the level. Nor can a store serve a load in the share of a step in which it charges:
+     * discharge + load × charge ÷ max ≤ load + what else takes the carrier.
      */
     private void addOneWayCuts() {
         String label = site.label(storage) + ".one_way";
@@ -82,6 +86,7 @@ final class StorageEquations {
         double[] dischargeMax = sized ? model.values(storage.discharge().max()) : site.bound(out);
         double[] capacity = model.values(storage.capacity());
         double[] least = model.values(storage.minLevel());
+        Linear takers = takers();
         for (int index = 0; index < model.size(); index++) {
             if (chargeMax[index] > 0
                     && dischargeMax[index] > 0
@@ -90,6 +95,13 @@ final class StorageEquations {
                         .add(site.flows.get(in), index, 1)
                         .add(site.flows.get(out), index, chargeMax[index] / dischargeMax[index])
                         .add(units, index, -chargeMax[index])
+                        .atMost(0);
+            }
+            if (!sized && chargeMax[index] > 0 && Double.isFinite(chargeMax[index]) && takers.constantAt(index) > 0) {
+                model.row(label, index)
+                        .add(site.flows.get(out), index, 1)
+                        .add(site.flows.get(in), index, takers.constantAt(index) / chargeMax[index])
+                        .add(takers, index, -1)
                         .atMost(0);
             }
             if (index % model.timeline().steps() == 0 || model.options().elastic()) {
@@ -110,5 +122,17 @@ final class StorageEquations {
                     .add(units, index, floor)
                     .atMost(0);
         }
+    }
+
+    /** Returns what else takes the discharged carrier, if that is fixed loads plus flows that are never negative. */
+    private Linear takers() {
+        List<Linear> parts = new ArrayList<>();
+        for (Terminal other : site.others(out)) {
+            if (other.side() == Side.IN && !other.equals(in)) {
+                parts.add(site.flows.get(other));
+            }
+        }
+        Linear takers = Linear.sum(parts);
+        return IntStream.range(0, model.size()).allMatch(index -> BalanceCuts.onlyRises(takers, index)) ? takers : Linear.ZERO;
     }
 }

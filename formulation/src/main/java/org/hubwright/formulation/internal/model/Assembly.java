@@ -26,6 +26,7 @@ public final class Assembly implements Model {
     private final double typicalPower;
     private final BitSet powerColumns = new BitSet();
     private final BitSet movingColumns = new BitSet();
+    private final BitSet cuts = new BitSet();
     private final Readout readout;
     private final Prices prices;
     private final Ledger ledger;
@@ -36,6 +37,7 @@ public final class Assembly implements Model {
     private int builtColumns;
     private double[] suggestion = new double[0];
     private @Nullable FlowBounds flowBounds;
+    private @Nullable FlowBounds exactFlowBounds;
 
     /** Starts an empty program. */
     public Assembly(Case input, BuildOptions options) {
@@ -94,17 +96,45 @@ public final class Assembly implements Model {
         return typicalPower;
     }
 
+    /** Returns that size in the solver's units. */
+    public double typicalColumn() {
+        return typicalPower / powerUnit;
+    }
+
     /** Returns the largest flow that counts as none: a little above what solvers leave, and below what is checked. */
     public double negligibleFlow() {
         return Math.min(typicalPower, powerUnit) * 2e-8;
     }
 
-    /** Returns the bounds that follow from the case, which are worked out when first needed. */
+    /**
+     * Returns the bounds that follow from the case, for big-Ms. They leave each load a little room: a bound that binds
+     * at exactly the load would take over that load's price.
+     */
     public FlowBounds flowBounds() {
         if (flowBounds == null) {
-            flowBounds = new FlowBounds(input, timeline());
+            flowBounds = new FlowBounds(input, timeline(), 5 * Prices.NUDGE * powerUnit);
         }
         return flowBounds;
+    }
+
+    /** Returns those bounds without that room. */
+    public FlowBounds exactFlowBounds() {
+        if (exactFlowBounds == null) {
+            exactFlowBounds = new FlowBounds(input, timeline(), 0);
+        }
+        return exactFlowBounds;
+    }
+
+    /** Runs code whose rows only strengthen the relaxation. They depend on the loads, so prices are read without them. */
+    public void addCuts(Runnable rows) {
+        int first = program.rows();
+        rows.run();
+        cuts.set(first, program.rows());
+    }
+
+    /** Frees those rows for the time being. */
+    public void dropCuts(Restrictions restrictions) {
+        cuts.stream().forEach(row -> restrictions.setRowBounds(row, -INFINITY, INFINITY));
     }
 
     @Override

@@ -104,12 +104,17 @@ public final class NeverBoth implements Refinement {
         return enforced.cardinality() == model.size();
     }
 
+    @Override
+    public boolean separate(double[] point) {
+        return cuts != null && !holds(point) && addCuts();
+    }
+
     /** Adds the rows that need no binary, if they are not there yet; returns whether it did. */
-    public boolean addCuts() {
+    private boolean addCuts() {
         Runnable pending = cuts;
         cuts = null;
         if (pending != null) {
-            pending.run();
+            model.addCuts(pending);
         }
         return pending != null;
     }

@@ -16,7 +16,7 @@ import org.hubwright.solver.Program;
  */
 public final class Prices {
     /** Load added to settle a tie between duals, in the solver's units: well above its tolerance, and no more. */
-    private static final double NUDGE = 2e-5;
+    static final double NUDGE = 2e-5;
 
     private final Program program;
     private final Timeline timeline;
@@ -83,7 +83,7 @@ public final class Prices {
         for (int entry = 0; entry < size; entry++) {
             change[slots[entry]] -= coefficients[entry] * duals[rows[entry]];
         }
-        double[] reducedCosts = followers.isEmpty() ? new double[0] : reducedCosts(duals);
+        double[] reducedCosts = followers.isEmpty() ? new double[0] : reducedCosts(program, duals);
         for (Follower follower : followers) {
             for (int index = 0; index < indices; index++) {
                 if (follower.boundByLoad().test(index)) {
@@ -102,7 +102,17 @@ public final class Prices {
         }
     }
 
-    private double[] reducedCosts(double[] duals) {
+    /** Returns each row's coefficient of a load, which is 0 for most. */
+    public double[] loadCoefficients() {
+        double[] byRow = new double[program.rows()];
+        for (int entry = 0; entry < size; entry++) {
+            byRow[rows[entry]] = coefficients[entry];
+        }
+        return byRow;
+    }
+
+    /** Returns each column's cost less what the duals of its rows make of it. */
+    public static double[] reducedCosts(Program program, double[] duals) {
         double[] reduced = new double[program.columns()];
         Arrays.setAll(reduced, program::cost);
         for (int row = 0; row < duals.length; row++) {

@@ -28,6 +28,11 @@ public interface Refinement {
      */
     boolean tighten(double[] point);
 
+    /** Adds valid rows that need no integer and that may cut off a point; returns whether it added any. */
+    default boolean separate(double[] point) {
+        return false;
+    }
+
     /** Returns the amount by which the program's objective at a point is below the true one, in its own units. */
     default double understatement(double[] point) {
         return 0;

@@ -65,6 +65,13 @@ public final class Restrictions implements AutoCloseable {
         }
     }
 
+    /** Makes every column continuous. */
+    public void relaxIntegers() {
+        for (int column = 0; column < program.columns(); column++) {
+            relax(column);
+        }
+    }
+
     /** Fixes the integer columns before {@code end} at a point's nearest whole values, and relaxes the others. */
     public void fixIntegers(double[] point, int end) {
         for (int column = 0; column < program.columns(); column++) {

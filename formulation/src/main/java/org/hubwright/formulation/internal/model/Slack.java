@@ -12,9 +12,9 @@ public record Slack(Rule rule, Subject subject, Linear amount) {
         CAP(Finding.Kind.LIMIT),
         TEMPERATURE(Finding.Kind.LIMIT),
         DEMAND(Finding.Kind.SHORTFALL),
-        LEVEL(Finding.Kind.LIMIT),
         RAMP(Finding.Kind.LIMIT),
         OUTLET(Finding.Kind.EXCESS),
+        LEVEL(Finding.Kind.LIMIT),
         INLET(Finding.Kind.SHORTFALL),
         /** The limits of networks: pressures, angles. */
         NETWORK(Finding.Kind.LIMIT),
