@@ -63,4 +63,15 @@ public interface Refinement {
     default boolean sharpen(double[] point) {
         return false;
     }
+
+    /** Puts a convex quadratic cost itself in its approximation's place, for the time being. */
+    default void smooth(Restrictions restrictions) {}
+
+    /**
+     * Moves the approximation, for good, to within a share of a point's flows, and rewrites its own columns in the
+     * point so that they give the same flows; returns whether there is any.
+     */
+    default boolean focus(double[] point, double share) {
+        return false;
+    }
 }
