@@ -3,10 +3,12 @@ package org.hubwright.networks.internal;
 import java.util.List;
 import java.util.Map;
 import org.hubwright.core.model.Network;
-import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.formulation.Linear;
 import org.hubwright.formulation.internal.LineModel;
 import org.hubwright.formulation.internal.model.Assembly;
+import org.hubwright.networks.internal.dc.DcFlow;
+import org.hubwright.networks.internal.gas.GasFlow;
+import org.hubwright.networks.internal.line.Lines;
 
 /** Gives each network's lines the equations of its physics. */
 public final class NetworkLines implements LineModel {
@@ -16,7 +18,7 @@ public final class NetworkLines implements LineModel {
         switch (network.physics()) {
             case TRANSPORT -> TransportFlow.add(lines);
             case DC -> DcFlow.add(lines);
-            case GAS -> throw new InvalidInputException("gas networks cannot be solved yet");
+            case GAS -> GasFlow.add(lines);
         }
         return lines.arriving();
     }
