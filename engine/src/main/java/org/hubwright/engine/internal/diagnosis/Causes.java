@@ -1,9 +1,11 @@
 package org.hubwright.engine.internal.diagnosis;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hubwright.core.internal.Numbers;
@@ -21,7 +23,6 @@ import org.hubwright.core.model.Place;
 import org.hubwright.core.model.Port;
 import org.hubwright.core.model.Profile;
 import org.hubwright.core.model.Side;
-import org.hubwright.core.model.Site;
 import org.hubwright.core.model.Storage;
 import org.hubwright.core.model.Supply;
 import org.hubwright.core.model.Terminal;
@@ -39,10 +40,15 @@ final class Causes {
 
     private final Assembly model;
     private final double[] point;
+    private final Map<Place, List<Component>> components = new HashMap<>();
+
+    /** The place whose shortage is being explained; what lies elsewhere is named in full. */
+    private @Nullable Place origin;
 
     Causes(Assembly model, double[] point) {
         this.model = model;
         this.point = point;
+        model.input().sites().forEach(site -> components.put(site.place(), site.components()));
     }
 
     /** Returns the causes, each led by a semicolon. */
@@ -51,6 +57,7 @@ final class Causes {
         if (place == null) {
             return "";
         }
+        origin = place;
         Set<String> causes = new LinkedHashSet<>();
         if (slack.rule() == Slack.Rule.OUTLET) {
             addForced(place, slack.subject().carrier(), index, causes);
@@ -71,9 +78,17 @@ final class Causes {
         }
     }
 
-    /** Names the sources that can give no more, and follows the others upstream. */
     private void addExhausted(Place place, String carrier, int index, Set<String> causes, Set<List<Object>> seen) {
-        if (!seen.add(List.of(place, carrier))) {
+        if (place.kind() != Place.Kind.NODE) {
+            addSources(place, carrier, index, causes, seen);
+        } else if (causes.size() < MOST_NAMED && !seen.contains(List.of(place, carrier))) {
+            addNetwork(place, index, causes, seen);
+        }
+    }
+
+    /** Names the sources that can give no more, and follows the others upstream. */
+    private void addSources(Place place, String carrier, int index, Set<String> causes, Set<List<Object>> seen) {
+        if (causes.size() >= MOST_NAMED || !seen.add(List.of(place, carrier))) {
             return;
         }
         for (Component component : components(place)) {
@@ -81,7 +96,7 @@ final class Causes {
             if (!terminals.contains(new Terminal(component.name(), Side.OUT, carrier)) || component instanceof Demand) {
                 continue;
             }
-            String name = place.kind() == Place.Kind.HUB ? component.name() : place + "." + component.name();
+            String name = place.equals(origin) && place.kind() == Place.Kind.HUB ? component.name() : place + "." + component.name();
             String state = state(place, component, terminals, index);
             if (state != null) {
                 causes.add(name + " " + state);
@@ -95,9 +110,7 @@ final class Causes {
                         .ifPresent(other -> causes.add(name + " would also give " + other + ", which must be used"));
             }
         }
-        if (place.kind() == Place.Kind.NODE) {
-            addLines(place, index, causes, seen);
-        } else {
+        if (place.kind() == Place.Kind.HUB) {
             addBranches(place, carrier, index, causes);
         }
     }
@@ -152,42 +165,44 @@ final class Causes {
         }
     }
 
-    private void addLines(Place place, int index, Set<String> causes, Set<List<Object>> seen) {
-        Network network = model.input().network(place.name());
-        boolean first = seen.stream().filter(visit -> ((Place) visit.get(0)).kind() == Place.Kind.NODE).count() == 1;
-        for (Line line : network.lines()) {
-            if (causes.size() >= MOST_NAMED || !(line.from().equals(place.node()) || line.to().equals(place.node()))) {
-                continue;
+    /** Names the full lines and spent sources around a node, and the physics if a source in reach has more to give. */
+    private void addNetwork(Place node, int index, Set<String> causes, Set<List<Object>> seen) {
+        Network network = model.input().network(node.name());
+        Reach reach = new Reach(model.input(), node);
+        reach.island().ifPresent(causes::add);
+        Set<String> barriers = new LinkedHashSet<>();
+        List<String> nodes = reach.upstream((line, end) -> {
+            String barrier = barrier(network, line, line.to().equals(end), index);
+            if (barrier != null) {
+                barriers.add("the line " + line.name() + " " + barrier);
             }
-            double flow = Math.abs(value(Key.of(Quantity.LINE, Place.network(network.name()), line.name()), index));
-            double units = line.invest() == null ? 1 : line.invest().unitLimit();
-            if (reaches(flow, at(line.max(), index) * units)) {
-                causes.add("the line " + line.name() + " is at its max");
-            } else {
-                Place other = Place.node(network.name(), line.from().equals(place.node()) ? line.to() : line.from());
-                addExhausted(other, network.carrier(), index, causes, seen);
-            }
+            return barrier == null;
+        });
+        List<Place> places = nodes.stream().map(each -> Place.node(network.name(), each)).toList();
+        if (network.physics() != Network.Physics.TRANSPORT && places.stream().anyMatch(each -> hasSpare(each, index))) {
+            causes.add("the " + (network.physics() == Network.Physics.GAS ? "pressures" : "angles and loop flows")
+                    + " of " + network.name() + " let no more through");
         }
-        if (first && causes.isEmpty()) {
-            causes.add(network.physics() == Network.Physics.TRANSPORT || !hasSource(seen, network)
-                    ? "nothing that feeds " + network.name() + " can reach the island of node " + place.node()
-                    : "the " + (network.physics() == Network.Physics.GAS ? "pressures" : "angles and loop flows") + " of "
-                            + network.name() + " let no more through");
-        }
+        causes.addAll(barriers);
+        places.forEach(each -> addSources(each, network.carrier(), index, causes, seen));
+        reach.feeders(new HashSet<>(nodes))
+                .forEach(hub -> addSources(Place.hub(hub.name()), network.carrier(), index, causes, seen));
     }
 
-    private boolean hasSource(Set<List<Object>> seen, Network network) {
-        for (Site site : model.input().sites()) {
-            for (Component component : site.components()) {
-                Place node = component instanceof Connection connection && connection.direction() != Connection.Direction.IN
-                        ? Place.node(connection.network(), connection.node())
-                        : component instanceof Supply ? site.place() : null;
-                if (node != null && node.kind() == Place.Kind.NODE && seen.contains(List.of(node, network.carrier()))) {
-                    return true;
-                }
-            }
+    private @Nullable String barrier(Network network, Line line, boolean forward, int index) {
+        if (!forward && (line.oneWay() || line.compressor() != null)) {
+            return "runs only the other way";
         }
-        return false;
+        double flow = value(Key.of(Quantity.LINE, Place.network(network.name()), line.name()), index);
+        double units = line.invest() == null ? 1 : line.invest().unitLimit();
+        double max = units == 0 ? 0 : at(line.max(), index) * units;
+        return reaches(forward ? flow : -flow, max) ? "is at its max" : null;
+    }
+
+    private boolean hasSpare(Place node, int index) {
+        return components(node).stream()
+                .anyMatch(component -> component instanceof Supply
+                        && state(node, component, Wiring.terminals(model.input(), component), index) == null);
     }
 
     private boolean reaches(double flow, double max) {
@@ -203,10 +218,6 @@ final class Causes {
     }
 
     private List<Component> components(Place place) {
-        return model.input().sites().stream()
-                .filter(site -> site.place().equals(place))
-                .findFirst()
-                .map(Site::components)
-                .orElse(List.of());
+        return components.getOrDefault(place, List.of());
     }
 }
