@@ -1,6 +1,7 @@
 package org.hubwright.engine.internal.search;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.hubwright.formulation.internal.model.Assembly;
 import org.hubwright.formulation.internal.model.Refinement;
@@ -37,7 +38,7 @@ public final class Repair {
         boolean bilinear = !program.products().isEmpty();
         if (obeys && (program.integers() == 0 || (bilinear && Arrays.equals(whole, point)))) {
             search.offer(whole);
-        } else if (!dive(search, whole)) {
+        } else if (!dive(search, whole, List.of())) {
             if (!obeys || !keepsRows(program, whole)) {
                 return false;
             }
@@ -46,7 +47,12 @@ public final class Repair {
         return true;
     }
 
-    private static boolean dive(Search search, double[] start) {
+    /** Looks for a schedule near a guess that need not keep the rows, with some rules restricted from the start. */
+    public static void near(Search search, double[] guess, List<? extends Refinement> rules) {
+        dive(search, Arrays.copyOf(guess, search.program().columns()), rules);
+    }
+
+    private static boolean dive(Search search, double[] start, List<? extends Refinement> atOnce) {
         Assembly model = search.model();
         try (Restrictions restrictions = new Restrictions(model)) {
             restrictions.fixIntegers(start, start.length);
@@ -55,7 +61,7 @@ public final class Repair {
             for (int round = 0; round < MOST_ROUNDS; round++) {
                 int sizeBefore = restrictions.count() + search.program().rows();
                 for (Refinement rule : model.refinements()) {
-                    if (!rule.holds(point)) {
+                    if ((round == 0 && atOnce.contains(rule)) || !rule.holds(point)) {
                         rule.restrict(point, restrictions);
                     }
                 }

@@ -1,6 +1,5 @@
 package org.hubwright.engine.internal.search;
 
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.hubwright.engine.internal.SolverChoice;
@@ -10,6 +9,7 @@ import org.hubwright.solver.Program;
 import org.hubwright.solver.Session;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
+import org.jspecify.annotations.Nullable;
 
 /** The state of one optimisation: the live model, the best point that obeys every rule, and the best bound. */
 public final class Search implements AutoCloseable {
@@ -57,6 +57,16 @@ public final class Search implements AutoCloseable {
         nextHint = change;
     }
 
+    /** Keeps a way to the duals of a relaxation whose bound has closed the gap, so that prices need no further solve. */
+    public void offerDuals(Supplier<double[]> source) {
+        duals = source;
+    }
+
+    /** Returns that way, if a strategy has left one. */
+    public @Nullable Supplier<double[]> duals() {
+        return duals;
+    }
+
     /** Solves the program as it stands. */
     public Solution solve(Settings settings) {
         solver.require(program().needs());
@@ -90,6 +100,17 @@ public final class Search implements AutoCloseable {
             sum += refinement.understatement(candidate);
         }
         return sum;
+    }
+
+    /** Moves the tangents of quadratic costs close to a point, for good; returns whether there are any. */
+    public boolean focus(double[] centre) {
+        // At this spacing they understate a parabola by less than a twentieth of the gap.
+        double share = 0.4 * Math.sqrt(Math.max(clock.settings().gap(), 1e-8));
+        boolean moved = false;
+        for (Refinement refinement : model.refinements()) {
+            moved |= refinement.focus(centre, share);
+        }
+        return moved;
     }
 
     /** Keeps a point of the program as it stands, with whole integers and obeying every rule, if it is the best. */
@@ -129,16 +150,6 @@ public final class Search implements AutoCloseable {
     /** Returns whether a bound proves the best point optimal within the gap. */
     public boolean isClosedBy(double value) {
         return found && objective - value <= allowedGap(objective);
-    }
-
-    /** Keeps a way to the duals of a relaxation whose bound has closed the gap, so that prices need no further solve. */
-    public void offerDuals(Supplier<double[]> source) {
-        duals = source;
-    }
-
-    /** Returns that way, if a strategy has left one. */
-    public @Nullable Supplier<double[]> duals() {
-        return duals;
     }
 
     public boolean hasPoint() {
