@@ -1,5 +1,6 @@
 package org.hubwright.cli;
 
+import org.hubwright.core.internal.Durations;
 import java.nio.file.InvalidPathException;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -81,9 +82,18 @@ final class Commands {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOverwrittenOptionsAllowed(true)
-                .registerConverter(Duration.class, Durations::parse)
+                .registerConverter(Duration.class, Commands::duration)
                 .setParameterExceptionHandler((error, args) -> explainUsage(console, error))
                 .setExecutionExceptionHandler((error, command, parsed) -> explain(console, error));
+    }
+
+    private static Duration duration(String text) {
+        Duration duration = Durations.parse(text);
+        if (duration == null) {
+            throw new CommandLine.TypeConversionException(
+                    "'" + text + "' is not a duration: write one such as 60s, 5min, 24h or 7d");
+        }
+        return duration;
     }
 
     private static int explainUsage(Console console, ParameterException error) {

@@ -14,6 +14,7 @@ final class WarmUpCommand implements Callable<Integer> {
     private static final String CASE =
             """
             format: 1
+            time: {step: 1h}
             data: data.csv
             finance: {interest: 0.05, lifetime: 20}
             networks:
