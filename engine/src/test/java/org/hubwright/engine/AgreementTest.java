@@ -1,5 +1,7 @@
 package org.hubwright.engine;
 
+import java.util.HashMap;
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hubwright.engine.Solves.EXACT;
 import static org.hubwright.engine.Solves.SEEDS;
@@ -31,6 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** On random hubs, nothing but the plant decides the optimum. */
 class AgreementTest {
     private static final int STEPS = 5;
+    private static final Map<Integer, Result> REFERENCES = new HashMap<>();
 
     /** Each seed takes another set of features. */
     private static Set<Feature> features(int seed) {
@@ -47,7 +50,7 @@ class AgreementTest {
         int solved = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             try {
-                Result reference = EXACT.prices(false).solve(hub(seed, 1, name -> name));
+                Result reference = REFERENCES.computeIfAbsent(seed, each -> EXACT.prices(false).solve(hub(each, 1, name -> name)));
                 assertSame(variant.apply(seed), reference, "seed " + seed);
                 solved += reference.status() == Status.OPTIMAL ? 1 : 0;
             } catch (RuntimeException failure) {

@@ -19,7 +19,9 @@ public final class Refining {
     private static final double SMALLEST_GAP = 1e-10;
 
     /** After this many rounds of closer tangents that narrow no gap, what is left is the solver's tolerance. */
-    private static final int MOST_IDLE_ROUNDS = 8;
+    private static final int MOST_IDLE_ROUNDS = 40;
+
+    private static final int SETTLING_ROUNDS = 12;
 
     private final Search search;
     private final Assembly model;
@@ -86,6 +88,9 @@ public final class Refining {
             idleRounds = search.objective() - bound < 0.99 * narrowest ? 0 : idleRounds + 1;
             narrowest = Math.min(narrowest, search.objective() - bound);
             if ((coarse && idleRounds < MOST_IDLE_ROUNDS && tighten(point, true)) || tighten(point, false)) {
+                if (coarse && program.integers() > 0 && search.hasPoint() && root) {
+                    Sharpening.settle(search, point, SETTLING_ROUNDS, search.allowedGap(relaxed.objective()) / 8);
+                }
                 if (search.hasPoint() && !search.solver().solver().capabilities().containsAll(program.needs())) {
                     break;
                 }

@@ -19,18 +19,28 @@ public final class Sharpening {
     public static void apply(Search search, boolean pricesWanted) {
         Program program = search.program();
         int rounds = program.columns() <= SMALL_COLUMNS ? ROUNDS_IF_SMALL : pricesWanted ? ROUNDS_FOR_PRICES : 0;
-        double[] point = Arrays.copyOf(search.point(), program.columns());
-        if (rounds == 0 || search.duals() != null || !program.products().isEmpty() || search.clock().isUp() || !sharpen(search, point)) {
+        if (rounds > 0 && search.duals() == null && sharpen(search, Arrays.copyOf(search.point(), program.columns()))) {
+            settle(search, search.point(), rounds, 0);
+        }
+    }
+
+    /**
+     * Refines the costs around a point's integers by linear solves, which are far cheaper than the search that each
+     * round would otherwise take. It stops once the costs are understated by less than an amount.
+     */
+    static void settle(Search search, double[] point, int rounds, double closeEnough) {
+        if (!search.program().products().isEmpty() || search.clock().isUp()) {
             return;
         }
-        try (Neighbourhood around = new Neighbourhood(search, search.point())) {
+        try (Neighbourhood around = new Neighbourhood(search, point)) {
             for (int round = 1; round <= rounds; round++) {
                 Solution solution = around.solve();
                 if (!solution.hasValues() || !search.obeysAll(solution.values())) {
                     return;
                 }
                 search.offer(solution.values(), 0.01);
-                if (round == rounds || !sharpen(search, solution.values())) {
+                boolean close = closeEnough > 0 && search.understatement(solution.values()) < closeEnough;
+                if (round == rounds || close || !sharpen(search, solution.values())) {
                     return;
                 }
             }

@@ -1,5 +1,6 @@
 package org.hubwright.formulation.internal.component;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hubwright.core.model.Objective;
@@ -15,6 +16,7 @@ import org.hubwright.solver.Program;
 final class TangentEnvelope {
     static final int TANGENTS = 13;
     private static final int MIDDLE = TANGENTS / 2;
+    private static final int PARTS = 5;
 
     /** The spacing, as a share of the flow, at which tangents are as close as a solver can tell apart. */
     private static final double FINEST = 1e-7;
@@ -77,7 +79,7 @@ final class TangentEnvelope {
         place(index, points);
     }
 
-    /** Puts the tangents six times as close around a flow as they were; returns whether that was worth doing. */
+    /** Splits the gap between the two tangents around a flow in five; returns whether that was worth doing. */
     boolean closeIn(int index, double value) {
         if (extendTo(index, value)) {
             spreadEvenly(index);
@@ -91,8 +93,34 @@ final class TangentEnvelope {
         if (spacing <= finest || value <= least[index] + finest || value >= most[index] - finest) {
             return false;
         }
-        gather(index, value, spacing / 6);
+        List<Double> points = new ArrayList<>();
+        for (int piece = 0; piece < TANGENTS; piece++) {
+            for (int part = PARTS - 1; piece == above && part > 0; part--) {
+                points.add(tangent(index, above) - spacing * part / PARTS);
+            }
+            points.add(tangent(index, piece));
+        }
+        while (points.size() > TANGENTS) {
+            points.remove(leastMissed(points, value, spacing));
+        }
+        place(index, points.stream().mapToDouble(Double::doubleValue).toArray());
         return true;
+    }
+
+    /** Returns the inner tangent, outside the split gap, that leaves the smallest hole for its distance from a flow. */
+    private static int leastMissed(List<Double> points, double value, double spacing) {
+        int chosen = 1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int point = 1; point < points.size() - 1; point++) {
+            double distance = Math.abs(points.get(point) - value);
+            double hole = (points.get(point + 1) - points.get(point - 1)) / (distance + spacing);
+            hole += distance <= spacing && points.get(point + 1) > points.get(point) ? points.size() : 0;
+            if (hole < least) {
+                least = hole;
+                chosen = point;
+            }
+        }
+        return chosen;
     }
 
     /** Puts five tangents at a spacing around a flow, and spreads the others geometrically to the range's ends. */

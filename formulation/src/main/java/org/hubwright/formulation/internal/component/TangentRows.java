@@ -12,7 +12,7 @@ final class TangentRows {
     private final TangentEnvelope envelope;
     private final Linear correction;
 
-    /** The correction is in flow² ÷ (2 × unit), which makes it a power. */
+    /** The correction is in flow² ÷ (2 × unit), which makes it a power. A small unit keeps a solver's tolerance out of the cost. */
     private final double[] unit;
 
     TangentRows(Assembly model, String label, TangentEnvelope envelope) {
@@ -22,7 +22,7 @@ final class TangentRows {
         correction = model.flows(label + ".correction");
         unit = new double[model.size()];
         for (int index = 0; index < unit.length; index++) {
-            unit[index] = Math.min(Math.max(envelope.reach[index], 1e-9), model.typicalPower());
+            unit[index] = Math.min(Math.max(envelope.reach[index], 1e-9), model.typicalPower()) / 1024;
             model.ledger().charge(Objective.COST, correction, index, 2 * envelope.weight(index) * unit[index]);
         }
     }
@@ -34,7 +34,7 @@ final class TangentRows {
     }
 
     boolean isWorthARow(int index, double[] point) {
-        return envelope.isCurved(index) && shortBy(index, point) / (2 * unit[index]) > 10 * model.negligibleFlow();
+        return envelope.isCurved(index) && shortBy(index, point) / (2 * unit[index]) > 100 * model.negligibleFlow();
     }
 
     /** Adds a tangent wherever a point's cost is short; returns whether there was any. */
