@@ -87,10 +87,7 @@ public final class Refining {
             }
             idleRounds = search.objective() - bound < 0.99 * narrowest ? 0 : idleRounds + 1;
             narrowest = Math.min(narrowest, search.objective() - bound);
-            if ((coarse && idleRounds < MOST_IDLE_ROUNDS && tighten(point, true)) || tighten(point, false)) {
-                if (coarse && program.integers() > 0 && search.hasPoint() && root) {
-                    Sharpening.settle(search, point, SETTLING_ROUNDS, search.allowedGap(relaxed.objective()) / 8);
-                }
+            if (tighten(point, bound, coarse && idleRounds < MOST_IDLE_ROUNDS, root)) {
                 if (search.hasPoint() && !search.solver().solver().capabilities().containsAll(program.needs())) {
                     break;
                 }
@@ -118,6 +115,17 @@ public final class Refining {
             return settings.withStart(Starts.complete(program, search.point()));
         }
         return settings.withStart(model.suggestion());
+    }
+
+    /** Adds closer tangents if they are coarse, and integers only if the tangents do not account for the gap. */
+    private boolean tighten(double[] point, double bound, boolean coarse, boolean root) {
+        boolean tangentsAlone = program.integers() == 0 || search.objective() - bound < 4 * search.understatement(point);
+        boolean closer = coarse && tighten(point, true);
+        boolean tightened = (!(closer && tangentsAlone) && tighten(point, false)) || closer;
+        if (closer && root && program.integers() > 0 && search.hasPoint()) {
+            Sharpening.settle(search, point, SETTLING_ROUNDS, search.allowedGap(bound) / 8);
+        }
+        return tightened;
     }
 
     /** Tightens the rules that a point breaks or, with {@code understated}, those that only make it look cheaper. */
