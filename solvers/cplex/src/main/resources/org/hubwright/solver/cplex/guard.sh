@@ -1,3 +1,4 @@
+# shellcheck shell=sh
 # Runs its arguments as a command that cannot outlive the parent, which holds standard input.
 # A line there interrupts the command. The end of the input means that the parent has died.
 trap '' INT
