@@ -74,12 +74,12 @@ class RandomGridsTest {
     @MethodSource("draws")
     void aPriceIsWhatMoreLoadCosts(Draw draw) {
         Case input = draw.input(1, 1);
-        Hubwright exact = ENGINE.gap(2e-6);
+        Hubwright exact = ENGINE.gap(draw.physics == Network.Physics.GAS ? 3e-5 : 1e-6);
         Result result = optimum(USUAL.prices(true), input);
         double middle = optimum(exact, input).objective();
         for (int node = 0; node < RandomGrids.NODES; node++) {
-            double more = (optimum(exact, withLoad(input, node, 0.2)).objective() - middle) / 0.2;
-            double less = (middle - optimum(exact, withLoad(input, node, -0.2)).objective()) / 0.2;
+            double more = (optimum(exact, withLoad(input, node, 0.5)).objective() - middle) / 0.5;
+            double less = (middle - optimum(exact, withLoad(input, node, -0.5)).objective()) / 0.5;
             double room = 0.02 * Math.abs(more) + 0.1;
             assertThat(ofNode(result, Quantity.PRICE, "n" + node)[0])
                     .isBetween(Math.min(less, more) - room, Math.max(less, more) + room);

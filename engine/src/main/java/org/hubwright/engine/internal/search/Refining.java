@@ -85,8 +85,10 @@ public final class Refining {
             if (isDone(bound) || relaxed.outcome() != Solution.Outcome.OPTIMAL || search.clock().isUp()) {
                 break;
             }
-            idleRounds = search.objective() - bound < 0.99 * narrowest ? 0 : idleRounds + 1;
-            narrowest = Math.min(narrowest, search.objective() - bound);
+            // A strategy's bound may lie above this relaxation's, which is not idle while it catches up.
+            double open = search.objective() - relaxed.bound();
+            idleRounds = open < 0.99 * narrowest ? 0 : idleRounds + 1;
+            narrowest = Math.min(narrowest, open);
             if (tighten(point, bound, coarse && idleRounds < MOST_IDLE_ROUNDS, root)) {
                 if (search.hasPoint() && !search.solver().solver().capabilities().containsAll(program.needs())) {
                     break;

@@ -11,6 +11,7 @@ import org.hubwright.engine.internal.search.Repair;
 import org.hubwright.engine.internal.search.Search;
 import org.hubwright.engine.internal.sweep.PricedSteps;
 import org.hubwright.engine.internal.sweep.Steps;
+import org.hubwright.formulation.internal.model.Restrictions;
 import org.hubwright.networks.internal.gas.PipeLaw;
 import org.hubwright.networks.internal.gas.StepSearch;
 import org.hubwright.solver.Capability;
@@ -77,41 +78,42 @@ final class GasSteps implements Strategy {
         for (int move = 0; move < MOST_TANGENT_MOVES; move++) {
             double[] best = search.point();
             double before = search.objective();
-            if (!search.focus(best)) {
+            if (search.focus(best)) {
+                Repair.near(search, best, laws);
+            }
+            if (before - search.objective() < search.allowedGap(before) / 10) {
                 return;
             }
-            Repair.near(search, best, laws);
-            if (before - search.objective() < search.allowedGap(before) / 10) {
-                break;
-            }
         }
-        search.focus(search.point());
     }
 
+    /** Raises the bound, and looks for a schedule near the cheaper points that the steps have found. */
     private static void boundSteps(Search search, List<PipeLaw> laws, int boxes) {
         Clock clock = search.clock();
         double[] duals = Pricing.duals(search, laws);
-        Steps steps = new Steps(search.program(), search.model().size());
-        PricedSteps priced = new PricedSteps(steps, duals);
         double[] guess = Arrays.copyOf(search.point(), search.program().columns());
-        double distance = search.allowedGap(search.objective()) / (2 * steps.count());
         Supplier<Settings> settings = () -> clock.settings().withThreads(1).withListener((objective, bound) -> {});
-        List<Double> bounds = Workers.map(steps.count(), clock.settings().threads(), index -> {
-            Program part = priced.program(index);
-            int[] columns = steps.columns(index);
-            double attained = part.objectiveAt(
-                    Arrays.stream(columns).mapToDouble(column -> guess[column]).toArray());
-            StepSearch step = new StepSearch(
-                    laws, new StepSearch.Step(index, part, steps::position), search.solver().solver(), settings);
-            double bound = step.bound(attained, distance, boxes, clock::isUp);
-            for (int each = 0; each < step.promising().length; each++) {
-                guess[columns[each]] = step.promising()[each];
-            }
-            return bound;
-        });
-        double sum = bounds.stream().mapToDouble(Double::doubleValue).sum();
-        search.raiseBound(Math.min(priced.constant() + sum, search.objective()));
+        try (Restrictions restrictions = new Restrictions(search.model())) {
+            search.model().refinements().forEach(rule -> rule.smooth(guess, restrictions));
+            Steps steps = new Steps(search.program(), search.model().size());
+            PricedSteps priced = new PricedSteps(steps, duals);
+            double distance = search.allowedGap(search.objective()) / (2 * steps.count());
+            List<Double> bounds = Workers.map(steps.count(), clock.settings().threads(), index -> {
+                int[] columns = steps.columns(index);
+                double[] best = Arrays.stream(columns).mapToDouble(column -> guess[column]).toArray();
+                StepSearch.Step step = new StepSearch.Step(index, priced.program(index), best, steps::position);
+                StepSearch own = new StepSearch(laws, step, search.solver().solver(), settings);
+                double bound = own.bound(distance, boxes, clock::isUp);
+                for (int each = 0; each < own.promising().length; each++) {
+                    guess[columns[each]] = own.promising()[each];
+                }
+                return bound;
+            });
+            double sum = bounds.stream().mapToDouble(Double::doubleValue).sum();
+            search.raiseBound(Math.min(priced.constant() + sum, search.objective()));
+        }
         if (isOpen(search)) {
+            search.focus(guess);
             Repair.near(search, guess, laws);
         }
     }

@@ -52,7 +52,8 @@ final class StepSweep implements Strategy {
         }
         FirstOrder method;
         try (Restrictions restrictions = new Restrictions(search.model())) {
-            search.model().refinements().forEach(rule -> rule.smooth(restrictions));
+            double[] origin = new double[search.program().columns()];
+            search.model().refinements().forEach(rule -> rule.smooth(origin, restrictions));
             method = new FirstOrder(search.program());
         }
         double gap = Math.max(search.clock().settings().gap(), 1e-8);

@@ -48,12 +48,16 @@ public final class PricedSteps {
         return sum;
     }
 
-    /** Returns a step's program, without integers. */
+    /** Returns a step's program, without integers. Of a link it keeps what the other steps' bounds imply. */
     public Program program(int step) {
         Program part = steps.withColumns(step);
         for (int row : steps.rows(step)) {
             if (steps.isLink(row)) {
                 steps.charge(part, row, step, duals[row]);
+                steps.addTerms(part, row, step);
+                double lower = whole.rowLower(row) - steps.extremeOfOthers(row, step, true);
+                double upper = whole.rowUpper(row) - steps.extremeOfOthers(row, step, false);
+                part.endRow(whole.rowLabel(row), step, lower, upper);
             } else if (Double.isFinite(whole.rowLower(row)) || Double.isFinite(whole.rowUpper(row))) {
                 steps.addTerms(part, row, step);
                 part.endRow(whole.rowLabel(row), step, whole.rowLower(row), whole.rowUpper(row));

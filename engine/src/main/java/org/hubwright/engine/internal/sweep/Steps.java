@@ -110,12 +110,28 @@ public final class Steps {
         return sum;
     }
 
+    /** Returns the most, or the least, that they can add within their bounds. */
+    double extremeOfOthers(int row, int step, boolean most) {
+        double sum = 0;
+        for (int term = program.rowStart(row); term < program.rowStart(row + 1); term++) {
+            int column = program.termColumn(term);
+            double coefficient = program.termCoefficient(term);
+            if (program.columnStage(column) != step) {
+                sum += coefficient * (most == (coefficient > 0) ? program.upper(column) : program.lower(column));
+            }
+        }
+        return sum;
+    }
+
     /** Starts a program with a step's columns, all continuous. */
     Program withColumns(int step) {
         Program part = new Program();
         for (int column : columns[step]) {
             int copy = part.addColumn(program.columnLabel(column), step, program.lower(column), program.upper(column));
             part.setCost(copy, program.cost(column));
+            if (program.quadraticCost(column) != 0) {
+                part.setQuadraticCost(copy, program.quadraticCost(column));
+            }
         }
         return part;
     }

@@ -120,9 +120,10 @@ final class QuadraticCost implements Refinement {
     }
 
     @Override
-    public void smooth(Restrictions restrictions) {
+    public void smooth(double[] point, Restrictions restrictions) {
         for (int index = 0; rows == null && index < model.size(); index++) {
             envelope.unify(index, restrictions);
+            envelope.refill(index, point);
         }
     }
 

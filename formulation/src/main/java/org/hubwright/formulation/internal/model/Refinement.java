@@ -64,8 +64,8 @@ public interface Refinement {
         return false;
     }
 
-    /** Puts a convex quadratic cost itself in its approximation's place, for the time being. */
-    default void smooth(Restrictions restrictions) {}
+    /** Puts a convex quadratic cost itself in its approximation's place for the time being, and rewrites a point to match. */
+    default void smooth(double[] point, Restrictions restrictions) {}
 
     /**
      * Moves the approximation, for good, to within a share of a point's flows, and rewrites its own columns in the

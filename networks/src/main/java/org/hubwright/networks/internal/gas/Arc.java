@@ -9,6 +9,9 @@ record Arc(double from, double to) {
     /** A tangent at u > 0 meets the curve again at -u ÷ this. */
     private static final double RETURN = Math.sqrt(2) - 1;
 
+    /** A tangent nearer to 0 than this has a slope that upsets solvers; one further out is still below the arc. */
+    private static final double FLATTEST = 1e-5;
+
     /** The least miss of a line, in δ, that a solver notices. */
     private static final double NOTICEABLE = 2e-10;
 
@@ -27,6 +30,7 @@ record Arc(double from, double to) {
             return new Support(slope, Pipe.curve(from) - slope * from);
         }
         double touch = Math.min(to, Math.max(firstTangent, flow));
+        touch = touch > 0 ? Math.max(touch, FLATTEST) : touch;
         return new Support(2 * Math.abs(touch), -Pipe.curve(touch));
     }
 

@@ -127,7 +127,8 @@ final class Linearised {
             restrictions.setRowBounds(track.lawRows[index], -INFINITY, INFINITY);
         }
         Pipe pipe = track.pipe;
-        double slope = 2 * Math.abs(flow);
+        // A slope next to 0 upsets solvers, and within the aim it makes no difference.
+        double slope = 2 * Math.max(Math.abs(flow), 2 * pipe.aim());
         RowBuilder row = model.row(pipe.label + ".tangent", index)
                 .add(pipe.drop, index, pipe.rowFactor)
                 .add(pipe.flow, index, -slope * pipe.rowFactor)

@@ -81,6 +81,11 @@ final class Pipe {
         return span.most[index] / scale;
     }
 
+    /** Returns how near, in u, a schedule is to come to the curve. */
+    double aim() {
+        return AIM * span.tolerance;
+    }
+
     boolean isBuilt(double[] point) {
         return built.valueAt(0, point) > 0.5;
     }

@@ -10,6 +10,7 @@ import org.hubwright.solver.Session;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
 import org.hubwright.solver.Solver;
+import org.hubwright.solver.SolverException;
 
 /** One step's linear program with each pipe held in the hull of a given arc, and its cost at most a target. */
 final class StepRelaxation implements AutoCloseable {
@@ -41,11 +42,15 @@ final class StepRelaxation implements AutoCloseable {
     }
 
     /** Solves, with tangents wherever they cut the point off, or until the cost has reached a target. */
-    Solution solve(double target) {
+    Solution solve(double target, Parabolas costs) {
         for (int round = 0; ; round++) {
-            Solution solution = session.solve(settings.get());
+            Solution solution = attempt();
+            if (round == TANGENT_ROUNDS || !(solution.objective() < target)) {
+                return solution;
+            }
             int rows = program.rows();
-            for (int pipe = 0; round < TANGENT_ROUNDS && solution.objective() < target && pipe < arcs.length; pipe++) {
+            costs.tighten(solution.values(), program);
+            for (int pipe = 0; pipe < arcs.length; pipe++) {
                 double flow = flow(pipe, solution.values());
                 double drop = value(pipes.get(pipe).drop, solution.values());
                 int side = drop < Pipe.curve(flow) ? 1 : -1;
@@ -72,7 +77,7 @@ final class StepRelaxation implements AutoCloseable {
             for (int end = 0; end < 2; end++) {
                 int inwards = end == 0 ? 1 : -1;
                 program.setCost(column(pipe), inwards);
-                Solution extreme = session.solve(settings.get());
+                Solution extreme = attempt();
                 if (extreme.outcome() == Solution.Outcome.INFEASIBLE) {
                     return false;
                 }
@@ -85,6 +90,18 @@ final class StepRelaxation implements AutoCloseable {
             enclose(pipe, 1);
         }
         return true;
+    }
+
+    /** Hulls that have shrunk to a sliver can defeat a solver, which then only proves less. */
+    private Solution attempt() {
+        try {
+            return session.solve(settings.get());
+        } catch (SolverException failure) {
+            if (failure.isRefusal()) {
+                throw failure;
+            }
+            return Solution.none(Double.NEGATIVE_INFINITY);
+        }
     }
 
     double flow(int pipe, double[] point) {

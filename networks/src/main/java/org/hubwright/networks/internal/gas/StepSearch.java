@@ -1,6 +1,7 @@
 package org.hubwright.networks.internal.gas;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -40,9 +41,12 @@ public final class StepSearch {
     /**
      * One step as a program of its own.
      *
+     * @param program its program, which may have quadratic costs; the search changes it
+     * @param best the best point known in it
      * @param position where each of the whole program's columns of this step is in that one
      */
-    public record Step(int index, Program program, IntUnaryOperator position) {}
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    public record Step(int index, Program program, double[] best, IntUnaryOperator position) {}
 
     private record Box(double bound, List<Arc> arcs) {}
 
@@ -53,20 +57,21 @@ public final class StepSearch {
         laws.forEach(law -> pipes.addAll(law.pipes()));
     }
 
-    /** Returns a bound on the step's cost, given one that is attained. It stops within a distance of the least. */
-    public double bound(double attained, double distance, int mostBoxes, BooleanSupplier stop) {
-        target = attained - distance;
+    /** Returns a bound on the step's cost. It stops within a distance of the least. */
+    public double bound(double distance, int mostBoxes, BooleanSupplier stop) {
+        target = step.program.objectiveAt(step.best) - distance;
+        Parabolas costs = new Parabolas(step.program, step.best, distance / 2);
         List<Arc> all = pipes.stream()
                 .map(pipe -> new Arc(pipe.least(step.index), pipe.most(step.index)))
                 .toList();
         open.add(new Box(Double.NEGATIVE_INFINITY, all));
         for (int box = 0; box < mostBoxes && lowest() < target && !stop.getAsBoolean(); box++) {
-            examine(open.remove(), distance);
+            examine(open.remove(), costs, distance);
         }
         return lowest();
     }
 
-    /** Returns a point that may cost less than was attained: one on the curves if any was found. It may be empty. */
+    /** Returns a point that may cost less than the best known: one on the curves if any was found. It may be empty. */
     public double[] promising() {
         return better.length > 0 || lowest() >= target ? better : latest;
     }
@@ -75,22 +80,26 @@ public final class StepSearch {
         return open.isEmpty() ? target : Math.min(target, open.element().bound);
     }
 
-    private void examine(Box box, double distance) {
+    private void examine(Box box, Parabolas costs, double distance) {
         Arc[] arcs = box.arcs.toArray(Arc[]::new);
         try (StepRelaxation relaxation = new StepRelaxation(step, pipes, arcs, solver, settings)) {
-            Solution solution = relaxation.solve(target);
+            Solution solution = relaxation.solve(target, costs);
             if (solution.outcome() != Solution.Outcome.OPTIMAL) {
                 target = solution.outcome() == Solution.Outcome.INFEASIBLE ? target : Math.min(target, box.bound);
                 return;
             }
             double[] point = solution.values();
-            latest = point;
+            latest = Arrays.copyOf(point, step.best.length);
             int worst = IntStream.range(0, arcs.length)
                     .boxed()
                     .max(Comparator.comparingDouble(pipe -> relaxation.miss(pipe, point)))
                     .orElseThrow();
             if (solution.objective() < target && relaxation.miss(worst, point) <= ON_CURVE) {
-                better = point;
+                if (!costs.holds(point)) {
+                    open.add(new Box(solution.objective(), box.arcs));
+                    return;
+                }
+                better = latest;
                 target = solution.objective() - distance;
             }
             if (solution.objective() >= target || !relaxation.narrow(target, pipe -> relaxation.miss(pipe, point) >= WORTH_NARROWING * relaxation.miss(worst, point))) {
