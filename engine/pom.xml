@@ -17,6 +17,11 @@
       <artifactId>hubwright-networks</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <version>4.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.hubwright</groupId>
       <artifactId>hubwright-io</artifactId>
       <scope>test</scope>

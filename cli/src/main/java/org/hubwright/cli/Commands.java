@@ -1,12 +1,12 @@
 package org.hubwright.cli;
 
-import org.hubwright.core.internal.Durations;
 import java.nio.file.InvalidPathException;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.hubwright.core.internal.Durations;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.solver.SolverException;
 import picocli.CommandLine;
@@ -44,6 +44,7 @@ final class Commands {
         commands.put("init", InitCommand::new);
         commands.put("analyze", AnalyzeCommand::new);
         commands.put("compare", CompareCommand::new);
+        commands.put("study", StudyCommand::new);
         commands.put("convert", ConvertCommand::new);
         commands.put("generate", GenerateCommand::new);
         commands.put("export", ExportCommand::new);
@@ -53,8 +54,12 @@ final class Commands {
     }
 
     static int run(Console console, String... args) {
+        return run(console, all(), args);
+    }
+
+    static int run(Console console, Map<String, Function<Console, Object>> commands, String... args) {
         try {
-            CommandLine line = parser(console, args.length == 0 ? "" : args[0]);
+            CommandLine line = parser(console, commands, args.length == 0 ? "" : args[0]);
             if (args.length == 0) {
                 line.usage(console.err());
                 return ExitCode.BAD_INPUT;
@@ -68,23 +73,26 @@ final class Commands {
         }
     }
 
-    private static CommandLine parser(Console console, String called) {
+    private static CommandLine parser(Console console, Map<String, Function<Console, Object>> commands, String called) {
         CommandLine line = new CommandLine(new Commands());
-        Map<String, Function<Console, Object>> commands = all();
         commands.forEach((name, command) -> {
             if (name.equals(called) || !commands.containsKey(called)) {
                 line.addSubcommand(name, command.apply(console));
             }
         });
-        return line.setOut(console.out())
+        return configured(line).setOut(console.out())
                 .setErr(console.err())
                 .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setOverwrittenOptionsAllowed(true)
-                .registerConverter(Duration.class, Commands::duration)
                 .setParameterExceptionHandler((error, args) -> explainUsage(console, error))
                 .setExecutionExceptionHandler((error, command, parsed) -> explain(console, error));
+    }
+
+    /** Sets how arguments are read. */
+    static CommandLine configured(CommandLine line) {
+        return line.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOverwrittenOptionsAllowed(true)
+                .registerConverter(Duration.class, Commands::duration);
     }
 
     private static Duration duration(String text) {

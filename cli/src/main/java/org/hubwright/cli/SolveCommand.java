@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.result.Result;
+import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.engine.Hubwright;
 import org.hubwright.io.results.Results;
 import org.jspecify.annotations.Nullable;
@@ -36,12 +37,18 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private final TypicalDayOptions typicalDays = new TypicalDayOptions();
 
+    @Mixin
+    private final RollingOptions rolling = new RollingOptions();
+
     SolveCommand(Console console) {
         this.console = console;
     }
 
     @Override
     public Integer call() {
+        if (rolling.isWanted() && typicalDays.isWanted()) {
+            throw new InvalidInputException("a rolling horizon and typical days exclude each other; give the flags of one");
+        }
         long started = System.nanoTime();
         Case input = source.read();
         double readSeconds = (System.nanoTime() - started) / 1e9;
@@ -51,7 +58,9 @@ final class SolveCommand implements Callable<Integer> {
         }
         Result result;
         try (ProgressLine progress = new ProgressLine(console, console.isTerminal() && !solver.logs())) {
-            result = typicalDays.solve(engine.prices(out != null).progress(progress), input).withReadSeconds(readSeconds);
+            Hubwright watched = engine.prices(out != null).progress(progress);
+            result = rolling.isWanted() ? rolling.solve(watched, input) : typicalDays.solve(watched, input);
+            result = result.withReadSeconds(readSeconds);
         }
         result.warnings().forEach(warning -> console.say("warning: " + warning));
         Summary.explain(result).forEach(console::say);

@@ -27,6 +27,10 @@ final class TypicalDayOptions {
     @Option(names = "--seed", paramLabel = "N", description = "The seed of that clustering; default 1.")
     private @Nullable Integer seed;
 
+    boolean isWanted() {
+        return count != null || method != null || seed != null;
+    }
+
     Result solve(Hubwright engine, Case input) {
         if (count == null) {
             if (method != null || seed != null) {

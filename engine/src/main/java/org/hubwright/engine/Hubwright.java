@@ -8,16 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.hubwright.core.internal.Spelling;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Timeline;
 import org.hubwright.core.result.Result;
+import org.hubwright.core.study.Study;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.engine.internal.Export;
 import org.hubwright.engine.internal.Job;
 import org.hubwright.engine.internal.Plugins;
 import org.hubwright.engine.internal.Request;
 import org.hubwright.engine.internal.design.BuiltCase;
+import org.hubwright.engine.internal.rolling.RollingHorizon;
 import org.hubwright.engine.internal.typical.Planner;
 import org.hubwright.formulation.Extension;
 import org.hubwright.formulation.Formulation;
@@ -178,6 +181,28 @@ public final class Hubwright {
      */
     public static Case design(Result plan) {
         return BuiltCase.of(plan);
+    }
+
+    /**
+     * Solves a case with a rolling horizon: each window is optimised with the look-ahead after it, and hands its last
+     * state to the next. The joined schedule is checked as one. It is feasible, with no bound, unless the first window
+     * sees the whole horizon. An infeasible status is that of a window, and the case as a whole may have a schedule.
+     *
+     * @throws InvalidInputException also if the case has investments, limits, a calendar or a free initial state
+     * @throws SolverException as {@link #solve} does
+     */
+    public Result solveRolling(Case input, Duration window, Duration lookahead) {
+        return RollingHorizon.solve(plugins, request, input, window, lookahead);
+    }
+
+    /**
+     * Plans a study. The gap and the time limit hold for each solve, and the threads solve one run each.
+     *
+     * @param cases gives the case with the values at some key paths replaced, on any thread
+     * @throws InvalidInputException if the study is wrong, or does not suit the case
+     */
+    public StudyRuns study(Study study, Function<Map<String, String>, Case> cases) {
+        return new StudyRuns(plugins, request, study, cases);
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.hubwright.core.study;
 
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param message why there is no schedule; else empty
  */
 public record StudyRow(
-        int run, Map<String, String> parameters, @Nullable Status status, Map<String, Double> figures, String message) {
+        int run, Map<String, String> parameters, @Nullable Status status, Map<String, Double> figures, String message)
+        implements Serializable {
     /** Copies the maps. */
     public StudyRow {
         parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));

@@ -1,9 +1,5 @@
 package org.hubwright.engine.internal;
 
-import org.hubwright.core.validation.Validator;
-
-import org.hubwright.networks.internal.NetworkLines;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.hubwright.core.model.Case;
@@ -14,6 +10,7 @@ import org.hubwright.core.result.Schedule;
 import org.hubwright.core.result.Status;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.core.validation.Problem;
+import org.hubwright.core.validation.Validator;
 import org.hubwright.engine.internal.diagnosis.Infeasibility;
 import org.hubwright.engine.internal.diagnosis.Runaway;
 import org.hubwright.engine.internal.search.Clock;
@@ -26,6 +23,8 @@ import org.hubwright.formulation.Formulation;
 import org.hubwright.formulation.internal.Assembler;
 import org.hubwright.formulation.internal.model.Assembly;
 import org.hubwright.formulation.internal.model.BuildOptions;
+import org.hubwright.networks.internal.NetworkLines;
+import org.hubwright.solver.Basis;
 import org.hubwright.solver.Capability;
 import org.hubwright.solver.Program;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +53,29 @@ public final class Job {
         clock = new Clock(request.settings());
     }
 
+    private Job(Job whole, Request request) {
+        this.request = request;
+        plugins = whole.plugins;
+        input = whole.input;
+        warnings = whole.warnings;
+        solver = whole.solver;
+        clock = new Clock(request.settings());
+    }
+
+    /** Returns a part of this job with further extensions or limits of its own, and a new clock. */
+    public Job under(Request changed) {
+        return new Job(this, changed);
+    }
+
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    /** Returns the warnings so far, each once. */
+    public List<String> warnings() {
+        return warnings.stream().distinct().toList();
+    }
+
     /** Throws an {@link InvalidInputException} with all that is wrong with a case. */
     public static void validate(Case input) {
         List<Problem> problems = Validator.problems(input);
@@ -68,13 +90,23 @@ public final class Job {
      * @param past the schedule before the window, in arrays over the whole timeline
      */
     public Answer optimise(Timeline timeline, @Nullable Schedule past) {
+        return optimise(timeline, past, WarmStart.none());
+    }
+
+    /** Optimises from a similar case's basis where one fits, which takes the place of the strategies. */
+    public Answer optimise(Timeline timeline, @Nullable Schedule past, WarmStart start) {
         long started = System.nanoTime();
         Assembly model = assemble(request.formulation(), timeline, past, false);
         double buildSeconds = Clock.secondsSince(started);
         solver.require(model.program().needs());
+        Basis basis = start.basisFor(model.program());
         try (Search search = new Search(model, solver, clock)) {
-            String strategy = request.direct() ? Strategies.DIRECT : Strategies.apply(search);
+            if (basis != null) {
+                search.hint(settings -> settings.withBasis(basis));
+            }
+            String strategy = request.direct() || basis != null ? Strategies.DIRECT : Strategies.apply(search);
             Status status = new Refining(search).run();
+            start.keep(search.firstBasis());
             Program program = model.program();
             Result.Size size = new Result.Size(program.columns(), program.rows(), program.integers(), program.nonZeros());
             Schedule schedule = status.hasSchedule() ? schedule(search, timeline, past) : null;
@@ -94,7 +126,7 @@ public final class Job {
 
     /** Puts an answer before the checker, and returns the result. */
     public Result conclude(Answer answer) {
-        return Verdict.on(input, answer, request.settings().gap(), warnings);
+        return Verdict.on(input, answer, request.settings().gap(), warnings());
     }
 
     private Assembly assemble(String name, Timeline timeline, @Nullable Schedule past, boolean elastic) {

@@ -51,7 +51,11 @@ final class Json {
     }
 
     static Json read(Path file) throws IOException {
-        try (JsonParser parser = FACTORY.createParser(Files.readAllBytes(file))) {
+        return parse(Files.readAllBytes(file));
+    }
+
+    static Json parse(byte[] text) throws IOException {
+        try (JsonParser parser = FACTORY.createParser(text)) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
                 throw new IllegalArgumentException("it holds no JSON object");
             }

@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import org.hubwright.engine.internal.SolverChoice;
 import org.hubwright.formulation.internal.model.Assembly;
 import org.hubwright.formulation.internal.model.Refinement;
+import org.hubwright.solver.Basis;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Session;
 import org.hubwright.solver.Settings;
@@ -27,6 +28,7 @@ public final class Search implements AutoCloseable {
     private double objective = Double.POSITIVE_INFINITY;
     private double noise = ROUNDING;
     private double bound = Double.NEGATIVE_INFINITY;
+    private @Nullable Basis firstBasis;
     private UnaryOperator<Settings> nextHint = UnaryOperator.identity();
 
     public Search(Assembly model, SolverChoice solver, Clock clock) {
@@ -72,7 +74,14 @@ public final class Search implements AutoCloseable {
         solver.require(program().needs());
         Settings hinted = nextHint.apply(settings);
         nextHint = UnaryOperator.identity();
-        return session.solve(hinted.withListener((relaxed, relaxedBound) -> report(relaxed, relaxedBound)));
+        Solution solution = session.solve(hinted.withListener((relaxed, relaxedBound) -> report(relaxed, relaxedBound)));
+        firstBasis = firstBasis == null ? solution.basis() : firstBasis;
+        return solution;
+    }
+
+    /** Returns the basis of the first linear solve, before any refinement, if the solver gave one. */
+    public @Nullable Basis firstBasis() {
+        return firstBasis;
     }
 
     /** A running solve's figures are those of the case only if nothing is lazy. */

@@ -1,5 +1,6 @@
 package org.hubwright.io.internal.yaml;
 
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -111,7 +112,9 @@ final class DataEntries {
     private static String neighbourHint(Path missing) {
         Path absolute = missing.toAbsolutePath();
         Path folder = absolute.getParent();
-        String[] neighbours = folder == null ? null : folder.toFile().list();
+        String[] neighbours = folder == null || !folder.getFileSystem().equals(FileSystems.getDefault())
+                ? null
+                : folder.toFile().list();
         String meant = neighbours == null
                 ? null
                 : Spelling.closest(String.valueOf(absolute.getFileName()), new TreeSet<>(Arrays.asList(neighbours)));

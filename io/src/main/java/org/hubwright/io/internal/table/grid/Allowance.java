@@ -1,5 +1,7 @@
 package org.hubwright.io.internal.table.grid;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.hubwright.core.validation.InvalidInputException;
@@ -20,7 +22,15 @@ public final class Allowance {
     /** Refuses a further text file before it is loaded, if it has more bytes than there are characters left. */
     public void requireRoom(Path file) {
         if (characters > 0) {
-            checkCharacters(file.toString(), characters + file.toFile().length());
+            checkCharacters(file.toString(), characters + size(file));
+        }
+    }
+
+    private static long size(Path file) {
+        try {
+            return Files.size(file);
+        } catch (IOException reportedWhenItIsRead) {
+            return 0;
         }
     }
 

@@ -1,6 +1,9 @@
 package org.hubwright.io.internal.table.grid;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,10 +34,22 @@ final class Archive implements AutoCloseable {
 
     Archive(Path file) throws IOException {
         this.file = file;
-        zip = new ZipFile(file.toFile());
+        zip = zip(file);
         for (ZipEntry entry : Collections.list(zip.entries())) {
             entries.put(key(entry.getName()), entry);
         }
+    }
+
+    /** A workbook that is itself in an archive, as on a cluster's worker, has to be copied out first. */
+    private static ZipFile zip(Path file) throws IOException {
+        if (file.getFileSystem().equals(FileSystems.getDefault())) {
+            return new ZipFile(file.toFile());
+        }
+        Path copy = Files.createTempFile("hubwright", ".xlsx");
+        try (OutputStream out = Files.newOutputStream(copy)) {
+            Files.copy(file, out);
+        }
+        return new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE);
     }
 
     private static String key(String part) {

@@ -1,0 +1,118 @@
+package org.hubwright.engine.internal.study;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.hubwright.core.internal.StudyRules;
+import org.hubwright.core.model.Case;
+import org.hubwright.core.model.Component;
+import org.hubwright.core.model.Converter;
+import org.hubwright.core.model.Demand;
+import org.hubwright.core.model.Hub;
+import org.hubwright.core.model.Line;
+import org.hubwright.core.model.Network;
+import org.hubwright.core.model.Node;
+import org.hubwright.core.model.Place;
+import org.hubwright.core.model.Port;
+import org.hubwright.core.model.Sale;
+import org.hubwright.core.model.Supply;
+import org.hubwright.core.study.Design;
+import org.hubwright.core.study.StudyRow;
+
+/** The outages of a case: which there are, what each leaves of it, and how they rank. */
+final class Failures {
+    private Failures() {}
+
+    static List<Run> runs(Case base, Design.Outages design) {
+        Run intact = new Run(1, new Run.Outage(Design.Outages.NONE), null, true);
+        List<Run> runs = new ArrayList<>(List.of(intact));
+        for (String part : StudyRules.parts(base, design)) {
+            runs.add(new Run(runs.size() + 1, new Run.Outage(part), intact, false));
+        }
+        return runs;
+    }
+
+    /** Returns the case without a part. A line is removed, since a dc line that carries nothing still ties two angles. */
+    static Case without(String part, Case base, Design.Outages design) {
+        BiFunction<Place, List<Component>, List<Component>> change = (place, components) -> components.stream()
+                .map(component ->
+                        part.equals(place + "." + component.name()) ? failed(component) : sheddable(component, design))
+                .toList();
+        List<Hub> hubs = base.hubs().stream()
+                .map(hub -> hub.toBuilder()
+                        .components(change.apply(Place.hub(hub.name()), hub.components()))
+                        .build())
+                .toList();
+        List<Network> networks = new ArrayList<>();
+        for (Network network : base.networks()) {
+            List<Node> nodes = network.nodes().stream()
+                    .map(node -> node.toBuilder()
+                            .components(change.apply(Place.node(network.name(), node.name()), node.components()))
+                            .build())
+                    .toList();
+            List<Line> lines = network.lines().stream()
+                    .filter(line -> !part.equals(network.name() + "." + line.name()))
+                    .toList();
+            networks.add(network.toBuilder().nodes(nodes).lines(lines).build());
+        }
+        return base.toBuilder().hubs(hubs).networks(networks).build();
+    }
+
+    private static Component failed(Component component) {
+        if (component instanceof Supply supply) {
+            Sale sale = supply.sell();
+            return supply.toBuilder()
+                    .port(Port.upTo(0))
+                    .costCurve(List.of())
+                    .standingCost(0)
+                    .sell(
+                            sale == null
+                                    ? null
+                                    : sale.toBuilder().port(Port.upTo(0)).build())
+                    .build();
+        }
+        return ((Converter) component).toBuilder().available(0).build();
+    }
+
+    private static Component sheddable(Component component, Design.Outages design) {
+        return component instanceof Demand demand
+                        && demand.unservedCost() == null
+                        && !Double.isNaN(design.unservedCost())
+                ? demand.toBuilder().unservedCost(design.unservedCost()).build()
+                : component;
+    }
+
+    /** Orders rows: the intact case, those with no schedule, and the rest by unserved energy and then cost. */
+    static List<StudyRow> ranked(List<StudyRow> rows) {
+        double intact = rows.isEmpty() || rows.get(0).run() != 1
+                ? Double.NaN
+                : rows.get(0).figure("cost");
+        return rows.stream()
+                .map(row -> withExtraCost(row, intact))
+                .sorted(Comparator.<StudyRow, Boolean>comparing(row -> row.run() != 1)
+                        .thenComparing(StudyRow::hasSchedule)
+                        .thenComparingDouble(row -> -coarse(row.figure("unserved")))
+                        .thenComparingDouble(row -> -coarse(row.figure("cost"))))
+                .toList();
+    }
+
+    /** Drops a solver's rounding, which must not decide a rank. */
+    private static double coarse(double value) {
+        return Math.abs(value) > 1e-7
+                ? new BigDecimal(value).round(new MathContext(8)).doubleValue()
+                : 0;
+    }
+
+    private static StudyRow withExtraCost(StudyRow row, double intact) {
+        Map<String, Double> figures = new LinkedHashMap<>(row.figures());
+        if (row.hasSchedule() && !Double.isNaN(intact)) {
+            figures.put("extra_cost", row.figure("cost") - intact);
+        }
+        return new StudyRow(row.run(), row.parameters(), row.status(), figures, row.message());
+    }
+}
