@@ -34,6 +34,7 @@
     <module>engine</module>
     <module>report</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
