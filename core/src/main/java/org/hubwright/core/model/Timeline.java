@@ -80,7 +80,7 @@ public final class Timeline {
         return start == null ? null : start.plus(input.time().step().multipliedBy((long) firstStep + index % steps));
     }
 
-    /** Names the step at an index for a message: "step 3", or "step 3 (2025-01-15 02:00) of winter". */
+    /** Names the step at an index for a message: "step 3", "step 30 (day 2)" or "step 3 (2025-01-15 02:00) of winter". */
     public String describe(int index) {
         String text = "step " + (firstStep + index % steps + 1);
         Instant time = time(index);
@@ -90,6 +90,8 @@ public final class Timeline {
                             .toLocalDateTime()
                             .toString()
                             .replace('T', ' ') + ")";
+        } else if (hours() < 24 && input.time().steps() * hours() > 24) {
+            text += " (day " + (input.time().step().multipliedBy((long) firstStep + index % steps).toDays() + 1) + ")";
         }
         return input.scenarios().isEmpty()
                 ? text

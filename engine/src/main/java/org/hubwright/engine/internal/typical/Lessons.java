@@ -15,14 +15,15 @@ import org.hubwright.engine.TypicalDays;
 
 /** What the designs that failed over the full horizon teach the next reduction: days to keep, and tighter caps. */
 final class Lessons {
-    /** A cap is tightened by more than it was missed, since the next design's error differs a little. */
-    private static final double MARGIN = 1.25;
-
+    /** How many more of the days before a failing one are kept in each round. */
     private static final int EVES = 3;
 
     private final Case input;
     private final Set<Integer> days = new TreeSet<>();
     private final Map<Objective, Double> limits = new EnumMap<>(Objective.class);
+
+    /** How many times its excess a cap is lowered by. It doubles, since real days follow a cap only in part. */
+    private double margin = 1.5;
 
     Lessons(Case input) {
         this.input = input;
@@ -45,10 +46,11 @@ final class Lessons {
             }
             double excess = uncapped.objective() - input.limits().getOrDefault(total, Double.POSITIVE_INFINITY);
             if (excess > 0) {
-                limits.put(total, plan.totals().of(total) - MARGIN * excess);
+                limits.put(total, plan.totals().of(total) - margin * excess);
                 tightened = true;
             }
         }
+        margin *= tightened ? 2 : 1;
         return tightened || keepWorstDays(uncapped.status() == Status.INFEASIBLE ? uncapped : failed, reduction);
     }
 

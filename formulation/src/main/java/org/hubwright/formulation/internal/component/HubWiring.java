@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A hub as its formulation sees it, with the limits and costs of its branches. */
 public final class HubWiring implements HubModel {
+    /** In multiples of the loads, the bound past which a limit only stands for "none", and is no use as a big-M. */
+    private static final double LOOSEST_BOUND = 1e10;
+
     private final Hub hub;
     private final SiteModel site;
     private final Assembly model;
@@ -148,7 +151,7 @@ public final class HubWiring implements HubModel {
     /** flow ≤ M × used, with M the lesser of what the source can give and the sink can take. */
     private void addChoice(Link link, String label, Linear flow) {
         double[] bound = model.flowBounds().of(site.place, link);
-        if (Arrays.stream(bound).anyMatch(Double::isInfinite)) {
+        if (Arrays.stream(bound).anyMatch(most -> most > LOOSEST_BOUND * model.typicalPower())) {
             if (link.branch().yearlyCost() == 0) {
                 return;
             }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hubwright.core.model.Component;
 import org.hubwright.core.model.Side;
+import org.hubwright.core.model.Storage;
 import org.hubwright.core.model.Terminal;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.formulation.Linear;
@@ -63,7 +64,18 @@ final class NoFlowUnlessBuilt implements Refinement {
     /** Whole units have the rows already, wherever a bound follows from the case. */
     @Override
     public boolean enforce() {
-        return Objects.requireNonNull(component.invest()).whole()
-                && Arrays.stream(site.bound(terminal)).allMatch(Double::isFinite);
+        return followsFromExclusivity()
+                || (Objects.requireNonNull(component.invest()).whole() && isFinite(site.bound(terminal)));
+    }
+
+    /** A store with no room can only pass energy through, which the rule against going both ways at once forbids. */
+    private boolean followsFromExclusivity() {
+        return component instanceof Storage storage
+                && storage.exclusive()
+                && isFinite(site.model.values(storage.capacity()));
+    }
+
+    private static boolean isFinite(double[] values) {
+        return Arrays.stream(values).allMatch(Double::isFinite);
     }
 }
