@@ -34,15 +34,16 @@ final class TypicalDayOptions {
     Result solve(Hubwright engine, Case input) {
         if (count == null) {
             if (method != null || seed != null) {
-                throw new InvalidInputException(
-                        (method == null ? "--seed" : "--clustering") + " needs --typical-days, such as --typical-days 12");
+                throw new InvalidInputException((method == null ? "--seed" : "--clustering")
+                        + " needs --typical-days, such as --typical-days 12");
             }
             return engine.solve(input);
         }
         TypicalDays usual = TypicalDays.of(count);
         return engine.solve(
                 input,
-                new TypicalDays(count, method == null ? usual.method() : named(method), seed == null ? usual.seed() : seed));
+                new TypicalDays(
+                        count, method == null ? usual.method() : named(method), seed == null ? usual.seed() : seed));
     }
 
     private static TypicalDays.Method named(String name) {

@@ -52,7 +52,8 @@ class PlanningTest {
 
     @Test
     void aCaseWithoutCandidatesHasNoDesign() {
-        assertThat(Run.of("solve", Run.example("cchp.yaml"), "--out", folder).exitCode()).isZero();
+        assertThat(Run.of("solve", Run.example("cchp.yaml"), "--out", folder).exitCode())
+                .isZero();
         assertThat(folder.resolve("design.yaml")).doesNotExist();
     }
 

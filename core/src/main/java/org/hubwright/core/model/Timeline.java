@@ -91,7 +91,12 @@ public final class Timeline {
                             .toString()
                             .replace('T', ' ') + ")";
         } else if (hours() < 24 && input.time().steps() * hours() > 24) {
-            text += " (day " + (input.time().step().multipliedBy((long) firstStep + index % steps).toDays() + 1) + ")";
+            text += " (day "
+                    + (input.time()
+                                    .step()
+                                    .multipliedBy((long) firstStep + index % steps)
+                                    .toDays()
+                            + 1) + ")";
         }
         return input.scenarios().isEmpty()
                 ? text

@@ -132,8 +132,7 @@ final class Catalogue {
                       a: {supplies: {grid: {price: spot, emissions: 0.5, max: 30}%s}}
                       b: {supplies: {diesel: {price: 14, max: 10}}, storages: {%s}}
                     lines: {old: {from: a, to: b, max: 4%s}%s}
-                """
-                        .formatted(
+                """.formatted(
                                 in(Section.SUPPLIES, entries),
                                 in(Section.CONVERTERS, entries),
                                 in(Section.STORAGES, entries).replaceFirst(", ", ""),
@@ -149,7 +148,8 @@ final class Catalogue {
 
     private String in(Section section, List<String> entries) {
         return IntStream.range(0, items.size())
-                .filter(at -> items.get(at).section() == section && !entries.get(at).isEmpty())
+                .filter(at ->
+                        items.get(at).section() == section && !entries.get(at).isEmpty())
                 .mapToObj(at -> ", " + entries.get(at))
                 .collect(Collectors.joining());
     }
@@ -185,7 +185,8 @@ final class Catalogue {
             return new Item(name, Section.CONVERTERS, n -> curve + commitment + outage, true, terms(true));
         }
         DoubleFunction<String> port = port();
-        String source = chance(2) ? "in: gas, out: {heat: {efficiency: 0.9, " : "in: electricity, out: {heat: {efficiency: 3, ";
+        String source =
+                chance(2) ? "in: gas, out: {heat: {efficiency: 0.9, " : "in: electricity, out: {heat: {efficiency: 3, ";
         boolean copied = !commitment.isEmpty();
         return new Item(
                 name,
@@ -213,7 +214,8 @@ final class Catalogue {
         boolean dc = line.endsWith("dc");
         int max = between(1, 5);
         String physics = dc ? ", reactance: 0." + between(1, 4) : chance(2) ? ", efficiency: 0.9" : "";
-        return new Item(name, Section.LINES, n -> "from: a, to: b, max: " + max * n + physics, dc, terms(dc || chance(2)));
+        return new Item(
+                name, Section.LINES, n -> "from: a, to: b, max: " + max * n + physics, dc, terms(dc || chance(2)));
     }
 
     private Item storage(String name, Section section, String carrier) {

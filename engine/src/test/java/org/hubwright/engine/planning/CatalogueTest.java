@@ -42,7 +42,9 @@ class CatalogueTest {
             assertThat(plan.objective()).as(text).isCloseTo(best, within(1e-3));
             Result again = AUTO.solve(Cases.parse(Cases.toYaml(Hubwright.design(plan))));
             Solves.assertSame(again, plan, text);
-            assertThat(again.totals().operation()).as(text).isCloseTo(plan.totals().operation(), within(1e-3));
+            assertThat(again.totals().operation())
+                    .as(text)
+                    .isCloseTo(plan.totals().operation(), within(1e-3));
         }
     }
 
@@ -53,7 +55,8 @@ class CatalogueTest {
             double chosen = plan.checked() == null
                     ? 3
                     : plan.schedule().keys().stream()
-                            .filter(key -> key.quantity() == Quantity.UNITS && key.column().equals(item.column()))
+                            .filter(key -> key.quantity() == Quantity.UNITS
+                                    && key.column().equals(item.column()))
                             .mapToDouble(key -> plan.schedule().get(key)[0])
                             .sum();
             DoubleStream all = terms.whole()
@@ -91,7 +94,8 @@ class CatalogueTest {
                 ? Double.POSITIVE_INFINITY
                 : operated.objective()
                         + IntStream.range(0, units.length)
-                                .mapToDouble(at -> catalogue.items.get(at).terms().perYear(units[at]))
+                                .mapToDouble(
+                                        at -> catalogue.items.get(at).terms().perYear(units[at]))
                                 .sum();
     }
 }

@@ -65,10 +65,16 @@ class PlanningExamplesTest {
 
         assertThat(whole.run().size().integers()).isEqualTo(7);
         assertThat(whole.warnings()).isEmpty();
-        assertThat(List.of(whole.objective(), twoStores, districtWith("storages.store", 1).objective()))
+        assertThat(List.of(
+                        whole.objective(),
+                        twoStores,
+                        districtWith("storages.store", 1).objective()))
                 .isSorted()
                 .doesNotHaveDuplicates();
-        assertThat(List.of(whole.objective(), twoChps, districtWith("converters.chp", 1).objective()))
+        assertThat(List.of(
+                        whole.objective(),
+                        twoChps,
+                        districtWith("converters.chp", 1).objective()))
                 .isSorted()
                 .doesNotHaveDuplicates();
         assertThat(districtWith("converters.chp", 0).status()).isEqualTo(Status.INFEASIBLE);

@@ -86,7 +86,8 @@ final class DayRules {
     private static boolean holdsOverADay(Converter converter) {
         Commitment commitment = converter.commitment();
         return commitment != null
-                && (commitment.minUp().compareTo(DAY) > 0 || commitment.minDown().compareTo(DAY) > 0);
+                && (commitment.minUp().compareTo(DAY) > 0
+                        || commitment.minDown().compareTo(DAY) > 0);
     }
 
     private static boolean divides(Duration part, Duration whole) {

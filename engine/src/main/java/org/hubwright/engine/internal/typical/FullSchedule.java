@@ -40,7 +40,9 @@ final class FullSchedule {
     private static void numberSingleUnit(Schedule schedule, Key candidate, Schedule.Builder builder) {
         double units = schedule.get(candidate)[0];
         for (Key key : schedule.keys()) {
-            boolean own = key.unit() == 0 && key.place().equals(candidate.place()) && key.name().equals(candidate.name());
+            boolean own = key.unit() == 0
+                    && key.place().equals(candidate.place())
+                    && key.name().equals(candidate.name());
             boolean flow = key.quantity() == Quantity.IN || key.quantity() == Quantity.OUT;
             if (own && units == 1 && (flow || key.quantity() == Quantity.ON)) {
                 builder.put(key.ofUnit(1), schedule.get(key));

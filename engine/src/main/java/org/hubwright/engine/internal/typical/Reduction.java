@@ -81,7 +81,8 @@ public record Reduction(Case reduced, int typicalDays, List<Integer> extremeDays
             Instant start = timeline.time(cluster.central() * stepsPerDay);
             Scenario.Builder scenario =
                     Scenario.builder(name).weight(cluster.members().size()).start(start);
-            sources.all().forEach(source -> scenario.series(source.name(), Series.of(source.typical(cluster, keepShape))));
+            sources.all()
+                    .forEach(source -> scenario.series(source.name(), Series.of(source.typical(cluster, keepShape))));
             scenarios.add(scenario.build());
             cluster.members().forEach(day -> calendar[day] = name);
         }

@@ -34,7 +34,8 @@ record Sources(Case named, List<Source> all) {
         });
         List<Source> all = new ArrayList<>();
         Timeline timeline = Timeline.of(named);
-        roles.forEach((name, role) -> all.add(Source.of(name, timeline.values(Profile.series(name)), stepsPerDay, role)));
+        roles.forEach(
+                (name, role) -> all.add(Source.of(name, timeline.values(Profile.series(name)), stepsPerDay, role)));
         return new Sources(named, all);
     }
 

@@ -129,7 +129,8 @@ class ReductionTest {
 
     @Test
     void asManyDaysAsThereAreChangeNothing() {
-        assertThat(reduce(YEAR, Years.DAYS, TypicalDays.Method.K_MEANS, 1).reduced()).isSameAs(YEAR);
+        assertThat(reduce(YEAR, Years.DAYS, TypicalDays.Method.K_MEANS, 1).reduced())
+                .isSameAs(YEAR);
         assertThat(reduce(YEAR, 999, TypicalDays.Method.K_MEDOIDS, 1).reduced()).isSameAs(YEAR);
     }
 

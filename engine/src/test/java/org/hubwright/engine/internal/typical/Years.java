@@ -18,7 +18,8 @@ final class Years {
     }
 
     static String list(IntToDoubleFunction valueOfStep) {
-        return Arrays.toString(IntStream.range(0, STEPS).mapToDouble(valueOfStep).toArray());
+        return Arrays.toString(
+                IntStream.range(0, STEPS).mapToDouble(valueOfStep).toArray());
     }
 
     /** Returns a value from 0 to 1 that looks random, but follows from the step. */

@@ -42,7 +42,10 @@ final class UsefulUnits {
         double[] up = site.model.values(port.rampUp());
         double[] down = site.model.values(port.rampDown());
         // Where a ramp is 0, a unit can still jump by its min after an outage.
-        double jump = Arrays.stream(site.model.values(port.min())).filter(min -> min > 0).min().orElse(0);
+        double jump = Arrays.stream(site.model.values(port.min()))
+                .filter(min -> min > 0)
+                .min()
+                .orElse(0);
         double useful = 0;
         for (int index = 0; index < bound.length; index++) {
             useful = Math.max(useful, needed(bound[index], max[index]));
