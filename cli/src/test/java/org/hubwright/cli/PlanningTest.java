@@ -63,12 +63,13 @@ class PlanningTest {
 
         Run run = Run.of("solve", week(), "--typical-days", 1, "--clustering", "k-medoids", "--seed", 7, "--out", out);
 
+        // Two plants cost 18,000. The grid gives 2 kW on the peak day, and 1 kW on a day that the clustering hides.
         Result saved = Results.read(out);
         Estimate estimate = Objects.requireNonNull(saved.estimate());
         assertThat(run.exitCode()).isZero();
         assertThat(run.out())
                 .contains("feasible (no proof", "1 typical and 1 extreme days (k-medoids, seed 7)")
-                .containsPattern("cost \\(EUR\\) +18,000.00 +18,624.00");
+                .containsPattern("cost \\(EUR\\) +19,248.00 +19,872.00");
         assertThat(saved.schedule().output("site", "plant", "power")).hasSize(14);
         assertThat(estimate.extremeDays()).containsExactly(3);
         assertThat(estimate.units()).containsEntry("site.plant", 2.0);

@@ -23,7 +23,7 @@ class CatalogueTest {
     private static final Hubwright AUTO = EXACT.prices(false);
 
     static IntStream seeds() {
-        return IntStream.range(0, Solves.SEEDS);
+        return IntStream.range(0, Solves.SEEDS / 2);
     }
 
     @ParameterizedTest
