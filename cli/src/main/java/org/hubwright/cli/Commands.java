@@ -40,6 +40,7 @@ final class Commands {
     private static Map<String, Function<Console, Object>> all() {
         Map<String, Function<Console, Object>> commands = new LinkedHashMap<>();
         commands.put("solve", SolveCommand::new);
+        commands.put("report", ReportCommand::new);
         commands.put("validate", ValidateCommand::new);
         commands.put("init", InitCommand::new);
         commands.put("analyze", AnalyzeCommand::new);

@@ -9,6 +9,7 @@ import org.hubwright.core.result.Result;
 import org.hubwright.engine.Hubwright;
 import org.hubwright.io.Cases;
 import org.hubwright.io.results.Results;
+import org.hubwright.report.Report;
 
 /** All that {@code --out} writes, in one atomic step. */
 final class OutputFolder {
@@ -17,7 +18,7 @@ final class OutputFolder {
     private OutputFolder() {}
 
     static void checkWritable(Path folder) {
-        Results.checkWritable(folder, DESIGN);
+        Results.checkWritable(folder, DESIGN, Report.FILE_NAME);
     }
 
     static void write(Result result, Path folder) {
@@ -29,6 +30,11 @@ final class OutputFolder {
                 files.put(DESIGN, Cases.toYaml(design));
             }
         }
-        Results.write(result, folder, files);
+        try {
+            files.put(Report.FILE_NAME, Report.html(result));
+        } finally {
+            // A fault in the report must not cost the user the solve.
+            Results.write(result, folder, files);
+        }
     }
 }

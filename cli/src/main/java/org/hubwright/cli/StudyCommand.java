@@ -15,6 +15,7 @@ import org.hubwright.core.validation.Validator;
 import org.hubwright.engine.StudyRuns;
 import org.hubwright.io.StudyFile;
 import org.hubwright.io.results.StudyFolder;
+import org.hubwright.report.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -88,8 +89,7 @@ final class StudyCommand implements Callable<Integer> {
         StudyResult result;
         try (StudyFolder folder = StudyFolder.open(dir, inputs, settings(), restart)) {
             result = solve(runs, inputs, folder);
-            Map<String, String> files = new LinkedHashMap<>();
-            folder.write(result, files);
+            folder.write(result, Map.of(Report.FILE_NAME, Report.html(result)));
         }
         StudySummary.explain(result).forEach(console::say);
         if (json) {
