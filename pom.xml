@@ -294,6 +294,13 @@
 
   <profiles>
     <profile>
+      <!-- The jar for spark-submit. Its tests need SPARK_HOME. -->
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- Error Prone with NullAway, on the main sources. -->
       <id>typecheck</id>
       <build>
