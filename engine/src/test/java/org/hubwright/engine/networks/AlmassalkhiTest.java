@@ -34,18 +34,22 @@ class AlmassalkhiTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "converters: {chp: {in: gas, out: {power: 0.3, heat: [0.4, 0.5, 0.4]}}, boiler: {in: {gas: 0.9}, out: heat}},"
-                + " storages: {cell: {carrier: power, capacity: 4, charge: {efficiency: 0.9}}, tank: {carrier: heat, capacity: 2}}",
-        "converters: {pump: {in: power, out: {heat: {efficiency: 3, min: 4}}, commitment: {start_cost: 1}}},"
-                + " storages: {cell: {carrier: power, capacity: 4}, tank: {carrier: heat, capacity: 9}}",
-        "converters: {chp: {in: gas, out: {power: 0.3, heat: 0.4}}, pump: {in: power, out: {heat: 3}}},"
-                + " storages: {cell: {carrier: power, capacity: 4}}, branches: [main -> chp, grid -> pump, grid -> cell,"
-                + " cell -> pump, grid -> lights, cell -> lights, chp -> lights, chp -> rooms, {from: pump, to: rooms, max: 4}]",
-        "converters: {boiler: {in: gas, out: {steam: 0.9}}, exchanger: {in: steam, out: {heat: 0.8}}}"
-    })
+    @ValueSource(
+            strings = {
+                "converters: {chp: {in: gas, out: {power: 0.3, heat: [0.4, 0.5, 0.4]}}, boiler: {in: {gas: 0.9}, out: heat}},"
+                        + " storages: {cell: {carrier: power, capacity: 4, charge: {efficiency: 0.9}}, tank: {carrier: heat, capacity: 2}}",
+                "converters: {pump: {in: power, out: {heat: {efficiency: 3, min: 4}}, commitment: {start_cost: 1}}},"
+                        + " storages: {cell: {carrier: power, capacity: 4}, tank: {carrier: heat, capacity: 9}}",
+                "converters: {chp: {in: gas, out: {power: 0.3, heat: 0.4}}, pump: {in: power, out: {heat: 3}}},"
+                        + " storages: {cell: {carrier: power, capacity: 4}}, branches: [main -> chp, grid -> pump, grid -> cell,"
+                        + " cell -> pump, grid -> lights, cell -> lights, chp -> lights, chp -> rooms, {from: pump, to: rooms, max: 4}]",
+                "converters: {boiler: {in: gas, out: {steam: 0.9}}, exchanger: {in: steam, out: {heat: 0.8}}}"
+            })
     void agreesWithTheLeanestForm(String keys) {
-        assertNear(optimum(PAPER, hub(keys)).objective(), optimum(ENGINE, hub(keys)).objective(), 2e-6);
+        assertNear(
+                optimum(PAPER, hub(keys)).objective(),
+                optimum(ENGINE, hub(keys)).objective(),
+                2e-6);
     }
 
     @ParameterizedTest
@@ -70,13 +74,18 @@ class AlmassalkhiTest {
                 .flatMap(hub -> hub.components().stream())
                 .filter(Storage.class::isInstance)
                 .count();
-        assertThat(optimum(PAPER.gap(1e-4), input).run().size().integers()).isPositive().isEqualTo(3 * stores);
+        assertThat(optimum(PAPER.gap(1e-4), input).run().size().integers())
+                .isPositive()
+                .isEqualTo(3 * stores);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"network.yaml", "formats/coupled.ehn"})
     void takesTheExamples(String file) {
         Case input = Cases.read(Path.of(System.getProperty("hubwright.root"), "examples", file));
-        assertNear(optimum(PAPER.gap(1e-4), input).objective(), optimum(ENGINE.gap(1e-4), input).objective(), 2e-4);
+        assertNear(
+                optimum(PAPER.gap(1e-4), input).objective(),
+                optimum(ENGINE.gap(1e-4), input).objective(),
+                2e-4);
     }
 }

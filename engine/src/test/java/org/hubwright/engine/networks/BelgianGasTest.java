@@ -27,8 +27,10 @@ class BelgianGasTest {
         List<String[]> arcs = rows("arcs.csv");
         Result result = optimum(
                 ENGINE.solver(solver),
-                Runs.network(1, "physics: gas, nodes: {" + join(nodes, BelgianGasTest::node) + "}, lines: {"
-                        + join(arcs, BelgianGasTest::line) + "}"));
+                Runs.network(
+                        1,
+                        "physics: gas, nodes: {" + join(nodes, BelgianGasTest::node) + "}, lines: {"
+                                + join(arcs, BelgianGasTest::line) + "}"));
 
         assertThat(result.objective()).isCloseTo(89.08584, within(1e-6));
         for (String[] node : nodes) {

@@ -77,7 +77,8 @@ class LinePhysicsTest {
         double first = ofLine(result, Quantity.LINE, "first")[0];
         assertNear(result.objective(), cost, 1e-6);
         assertNear(first + ofLine(result, Quantity.LINE, "second")[0], delivered, 1e-6);
-        assertNear(ofNode(result, Quantity.ANGLE, "a")[0] - ofNode(result, Quantity.ANGLE, "b")[0], 0.001 * first, 1e-6);
+        assertNear(
+                ofNode(result, Quantity.ANGLE, "a")[0] - ofNode(result, Quantity.ANGLE, "b")[0], 0.001 * first, 1e-6);
     }
 
     /** Without the compressor the pipe passes √(50² - 40²) = 30. */
@@ -102,7 +103,8 @@ class LinePhysicsTest {
 
     @Test
     void aCompressorsFuelIsInThePrice() {
-        Result result = solve(WELL_AND_CITY + "lines: {ab: {from: a, to: b, k: 9, compressor: {max_ratio: 2, fuel: 0.1}}}");
+        Result result =
+                solve(WELL_AND_CITY + "lines: {ab: {from: a, to: b, k: 9, compressor: {max_ratio: 2, fuel: 0.1}}}");
         assertNear(ofNode(result, Quantity.PRICE, "b")[0], 11, 1e-6);
     }
 
@@ -140,8 +142,9 @@ class LinePhysicsTest {
                 "physics: " + physics + ", nodes: {a: {" + keys + "supplies: {plant: {price: 1}}}, b: {" + keys
                         + "demands: {town: {load: 90}}}, c: " + node + "}, lines: {" + lines + "}"));
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
-        assertThat(result.findings()).singleElement().satisfies(finding -> assertThat(finding.message())
-                .contains("net.b.town", amount, cause));
+        assertThat(result.findings())
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.message()).contains("net.b.town", amount, cause));
     }
 
     @ParameterizedTest

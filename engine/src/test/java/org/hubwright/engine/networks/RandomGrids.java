@@ -37,7 +37,8 @@ final class RandomGrids {
             int from = line < NODES ? line : 1 + random.nextInt(NODES - 1);
             int to = random.nextInt(from);
             boolean flipped = random.nextBoolean();
-            lines.add("l%s: {from: n%s, to: n%s, %s}".formatted(line, flipped ? to : from, flipped ? from : to, line(line)));
+            lines.add("l%s: {from: n%s, to: n%s, %s}"
+                    .formatted(line, flipped ? to : from, flipped ? from : to, line(line)));
         }
         return Cases.parse("""
                 format: 1

@@ -88,7 +88,10 @@ class RandomGridsTest {
 
     private static Case withLoad(Case input, int index, double load) {
         List<Node> nodes = new ArrayList<>(input.network("net").nodes());
-        Demand extra = Demand.builder("extra", "fuel").load(load).unservedCost(Profile.of(100)).build();
+        Demand extra = Demand.builder("extra", "fuel")
+                .load(load)
+                .unservedCost(Profile.of(100))
+                .build();
         nodes.set(index, nodes.get(index).toBuilder().add(extra).build());
         return with(input, input.network("net").toBuilder().nodes(nodes).build());
     }
@@ -105,9 +108,12 @@ class RandomGridsTest {
         for (int design = 0; design < 9; design++) {
             List<Line> built = new ArrayList<>(given);
             for (int unit = 0; unit < design % 3 + design / 3; unit++) {
-                built.add(choices.get(unit < design % 3 ? 0 : 1).toBuilder().name("unit" + unit).build());
+                built.add(choices.get(unit < design % 3 ? 0 : 1).toBuilder()
+                        .name("unit" + unit)
+                        .build());
             }
-            best = Math.min(best, optimum(USUAL, withLines(input, built)).objective() + 25 * (built.size() - given.size()));
+            best = Math.min(
+                    best, optimum(USUAL, withLines(input, built)).objective() + 25 * (built.size() - given.size()));
         }
         List<Line> planned = new ArrayList<>(given);
         Investment invest = Investment.builder().yearlyCost(25).maxUnits(2.0).build();

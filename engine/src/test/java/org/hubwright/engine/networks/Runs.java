@@ -17,18 +17,22 @@ import org.hubwright.io.Cases;
 
 /** What the tests of networks share. */
 final class Runs {
-    static final Hubwright ENGINE = Hubwright.create().gap(1e-6).prices(false).timeLimit(java.time.Duration.ofMinutes(2));
+    static final Hubwright ENGINE =
+            Hubwright.create().gap(1e-6).prices(false).timeLimit(java.time.Duration.ofMinutes(2));
 
     private Runs() {}
 
     /** Returns a case with one network, named net, whose keys are given in YAML's flow style. */
     static Case network(int steps, String keys) {
-        return Cases.parse("{format: 1, time: {steps: " + steps + "}, networks: {net: {carrier: power, " + keys + "}}}");
+        return Cases.parse(
+                "{format: 1, time: {steps: " + steps + "}, networks: {net: {carrier: power, " + keys + "}}}");
     }
 
     static Result optimum(Hubwright engine, Case input) {
         Result result = engine.solve(input);
-        assertThat(result.status()).as("%s: %s", input.name(), result.findings()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.status())
+                .as("%s: %s", input.name(), result.findings())
+                .isEqualTo(Status.OPTIMAL);
         assertThat(result.verification().violations()).isEmpty();
         return result;
     }
@@ -46,7 +50,9 @@ final class Runs {
     }
 
     static Path shared(String file) {
-        Path path = Path.of(System.getProperty("hubwright.root")).resolve("../shared").resolve(file);
+        Path path = Path.of(System.getProperty("hubwright.root"))
+                .resolve("../shared")
+                .resolve(file);
         assumeTrue(Files.exists(path), "the published data is not at " + path);
         return path;
     }

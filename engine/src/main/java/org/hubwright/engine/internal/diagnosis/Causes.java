@@ -71,8 +71,11 @@ final class Causes {
         for (Component component : components(place)) {
             for (Terminal terminal : Wiring.terminals(model.input(), component)) {
                 double flow = value(Key.flow(place, terminal), index);
-                if (terminal.side() == Side.OUT && terminal.carrier().equals(carrier) && flow > model.negligibleFlow()) {
-                    causes.add(component.name() + " gives " + Numbers.brief(flow) + " " + model.input().units().power().symbol());
+                if (terminal.side() == Side.OUT
+                        && terminal.carrier().equals(carrier)
+                        && flow > model.negligibleFlow()) {
+                    causes.add(component.name() + " gives " + Numbers.brief(flow) + " "
+                            + model.input().units().power().symbol());
                 }
             }
         }
@@ -96,7 +99,9 @@ final class Causes {
             if (!terminals.contains(new Terminal(component.name(), Side.OUT, carrier)) || component instanceof Demand) {
                 continue;
             }
-            String name = place.equals(origin) && place.kind() == Place.Kind.HUB ? component.name() : place + "." + component.name();
+            String name = place.equals(origin) && place.kind() == Place.Kind.HUB
+                    ? component.name()
+                    : place + "." + component.name();
             String state = state(place, component, terminals, index);
             if (state != null) {
                 causes.add(name + " " + state);
@@ -157,8 +162,11 @@ final class Causes {
             if (hub.name().equals(place.name()) && !Wiring.isOpen(hub)) {
                 for (Link link : Wiring.links(model.input(), hub)) {
                     double max = at(link.branch().max(), index);
-                    if (link.carrier().equals(carrier) && Double.isFinite(max) && reaches(value(Key.branch(place, link), index), max)) {
-                        causes.add("the branch " + link.from().component() + " -> " + link.to().component() + " is at its max");
+                    if (link.carrier().equals(carrier)
+                            && Double.isFinite(max)
+                            && reaches(value(Key.branch(place, link), index), max)) {
+                        causes.add("the branch " + link.from().component() + " -> "
+                                + link.to().component() + " is at its max");
                     }
                 }
             }
@@ -178,7 +186,8 @@ final class Causes {
             }
             return barrier == null;
         });
-        List<Place> places = nodes.stream().map(each -> Place.node(network.name(), each)).toList();
+        List<Place> places =
+                nodes.stream().map(each -> Place.node(network.name(), each)).toList();
         if (network.physics() != Network.Physics.TRANSPORT && places.stream().anyMatch(each -> hasSpare(each, index))) {
             causes.add("the " + (network.physics() == Network.Physics.GAS ? "pressures" : "angles and loop flows")
                     + " of " + network.name() + " let no more through");

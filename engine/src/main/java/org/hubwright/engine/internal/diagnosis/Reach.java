@@ -61,7 +61,8 @@ final class Reach {
         }
         String named = String.join(", ", nodes.subList(0, Math.min(MOST_NAMED, nodes.size())))
                 + (nodes.size() > MOST_NAMED ? " and " + (nodes.size() - MOST_NAMED) + " more" : "");
-        String island = "the island of " + (nodes.size() == 1 ? "node " : "the nodes ") + named + " in " + network.name();
+        String island =
+                "the island of " + (nodes.size() == 1 ? "node " : "the nodes ") + named + " in " + network.name();
         return Optional.of(fed ? "no line joins " + island + " to the rest" : "nothing feeds " + island);
     }
 
@@ -75,10 +76,11 @@ final class Reach {
 
     /** Returns the hubs that can feed some of these nodes. */
     Stream<Hub> feeders(Set<String> nodes) {
-        return input.hubs().stream().filter(hub -> hub.components().stream()
-                .anyMatch(component -> component instanceof Connection connection
-                        && connection.direction() != Connection.Direction.IN
-                        && connection.network().equals(network.name())
-                        && nodes.contains(connection.node())));
+        return input.hubs().stream()
+                .filter(hub -> hub.components().stream()
+                        .anyMatch(component -> component instanceof Connection connection
+                                && connection.direction() != Connection.Direction.IN
+                                && connection.network().equals(network.name())
+                                && nodes.contains(connection.node())));
     }
 }

@@ -18,6 +18,7 @@ public final class FirstOrder {
 
     /** A run ends when the move has fallen to this share of its first, or to the next share and then rises. */
     private static final double ENOUGH_DECAY = 0.2;
+
     private static final double STALLED_DECAY = 0.8;
 
     /** A run also ends when it has taken this share of all iterations. */
@@ -129,7 +130,10 @@ public final class FirstOrder {
             for (int end = start[row + 1]; term < end; term++) {
                 activity += value[term] * x[index[term]];
             }
-            double next = step * (activity < lower[row] ? lower[row] - activity : activity > upper[row] ? upper[row] - activity : 0);
+            double next = step
+                    * (activity < lower[row]
+                            ? lower[row] - activity
+                            : activity > upper[row] ? upper[row] - activity : 0);
             nextY[row] = next;
             moved += (next - y[row]) * (next - y[row]);
             y[row] = keep * (2 * next - y[row]) + (1 - keep) * anchorY[row];

@@ -68,7 +68,8 @@ final class Scaled {
         for (int kept = 0; kept < columns.length; kept++) {
             position[columns[kept]] = kept;
         }
-        Sparse matrix = new Sparse(new int[rows.length + 1], new int[program.nonZeros()], new double[program.nonZeros()]);
+        Sparse matrix =
+                new Sparse(new int[rows.length + 1], new int[program.nonZeros()], new double[program.nonZeros()]);
         int size = 0;
         for (int kept = 0; kept < rows.length; kept++) {
             double constant = 0;

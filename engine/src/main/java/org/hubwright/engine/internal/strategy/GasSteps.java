@@ -70,7 +70,9 @@ final class GasSteps implements Strategy {
     }
 
     private static boolean isOpen(Search search) {
-        return search.hasPoint() && !search.isClosedBy(search.bound()) && !search.clock().isUp();
+        return search.hasPoint()
+                && !search.isClosedBy(search.bound())
+                && !search.clock().isUp();
     }
 
     /** Moves the tangents of quadratic costs to the schedule, and the schedule after them, until the two agree. */
@@ -100,7 +102,9 @@ final class GasSteps implements Strategy {
             double distance = search.allowedGap(search.objective()) / (2 * steps.count());
             List<Double> bounds = Workers.map(steps.count(), clock.settings().threads(), index -> {
                 int[] columns = steps.columns(index);
-                double[] best = Arrays.stream(columns).mapToDouble(column -> guess[column]).toArray();
+                double[] best = Arrays.stream(columns)
+                        .mapToDouble(column -> guess[column])
+                        .toArray();
                 StepSearch.Step step = new StepSearch.Step(index, priced.program(index), best, steps::position);
                 StepSearch own = new StepSearch(laws, step, search.solver().solver(), settings);
                 double bound = own.bound(distance, boxes, clock::isUp);

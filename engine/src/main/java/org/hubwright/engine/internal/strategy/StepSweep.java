@@ -44,7 +44,6 @@ final class StepSweep implements Strategy {
         return "step sweep";
     }
 
-
     @Override
     public boolean apply(Search search) {
         if (!fits(search)) {
@@ -106,7 +105,9 @@ final class StepSweep implements Strategy {
                     () -> new PricedSteps(steps, estimate.duals()).bound(solver, clock),
                     () -> sweep.settle(steps) ? 1 : 0);
             List<Double> results = Workers.map(
-                    tasks.size(), clock.settings().threads(), task -> tasks.get(task).getAsDouble());
+                    tasks.size(),
+                    clock.settings().threads(),
+                    task -> tasks.get(task).getAsDouble());
             if (results.get(1) > 0 && repair(search, sweep)) {
                 search.offer(sweep.point());
             }

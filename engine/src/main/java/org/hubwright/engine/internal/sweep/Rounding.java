@@ -27,6 +27,7 @@ final class Rounding {
             }
         }
         return integers.length == 0
-                || IntStream.range(0, program.rows()).allMatch(row -> Starts.violation(program, row, point) <= tolerance);
+                || IntStream.range(0, program.rows())
+                        .allMatch(row -> Starts.violation(program, row, point) <= tolerance);
     }
 }

@@ -84,7 +84,8 @@ final class QuadraticCost implements Refinement {
         }
         double sum = 0;
         for (int index = 0; index < model.size(); index++) {
-            sum += envelope.weight(index) * (rows == null ? envelope.shortBy(index, point) : rows.shortBy(index, point));
+            sum += envelope.weight(index)
+                    * (rows == null ? envelope.shortBy(index, point) : rows.shortBy(index, point));
         }
         return sum / model.ledger().objectiveUnit();
     }

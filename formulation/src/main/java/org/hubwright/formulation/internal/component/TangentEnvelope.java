@@ -155,7 +155,8 @@ final class TangentEnvelope {
         int first = pieces[0].column(0, index);
         double unit = pieces[0].coefficient(0, index);
         restrictions.setBounds(first, 0, (most[index] - least[index]) / unit);
-        program.setQuadraticCost(first, weight(index) * unit * unit / model.ledger().objectiveUnit());
+        program.setQuadraticCost(
+                first, weight(index) * unit * unit / model.ledger().objectiveUnit());
         restrictions.onClose(() -> program.setQuadraticCost(first, 0));
         for (int piece = 1; piece < TANGENTS; piece++) {
             restrictions.setBounds(pieces[piece].column(0, index), 0, 0);

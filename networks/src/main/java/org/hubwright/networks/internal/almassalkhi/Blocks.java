@@ -100,7 +100,8 @@ final class Blocks {
         Converter converter = (Converter) shape.component(intake);
         dispatch.converters.add(converter);
         dispatch.shares.put(intake, share);
-        double[] admitted = timeline.values(converter.inputs().values().iterator().next().efficiency());
+        double[] admitted =
+                timeline.values(converter.inputs().values().iterator().next().efficiency());
         converter.outputs().forEach((carrier, port) -> {
             Terminal outlet = new Terminal(converter.name(), Side.OUT, carrier);
             double[] given = timeline.values(port.efficiency());

@@ -45,8 +45,8 @@ final class Shape {
         }
         for (Link link : links) {
             if (side(link.from()) == Side.OUT && side(link.to()) == Side.IN && inSeries(link.from()) == null) {
-                throw refusal(link.from().component() + " can feed " + link.to().component() + " with "
-                        + link.carrier() + ", so a flow could be converted twice");
+                throw refusal(link.from().component() + " can feed " + link.to().component() + " with " + link.carrier()
+                        + ", so a flow could be converted twice");
             }
         }
         for (Terminal terminal : terminals) {
@@ -88,7 +88,8 @@ final class Shape {
         Link link = linksAt(terminal).size() == 1 ? linksAt(terminal).get(0) : null;
         boolean alone = link != null
                 && Stream.of(link.from(), link.to())
-                        .allMatch(end -> component(end) instanceof Converter && linksAt(end).size() == 1);
+                        .allMatch(end -> component(end) instanceof Converter
+                                && linksAt(end).size() == 1);
         return alone ? link : null;
     }
 
@@ -155,7 +156,8 @@ final class Shape {
                 Component component = component(giver);
                 boolean neverBoth = giver.component().equals(taker.component())
                         && (component instanceof Storage storage ? storage.exclusive() : !isStore(component));
-                if (!neverBoth && linksAt(giver).stream().noneMatch(link -> link.to().equals(taker))) {
+                if (!neverBoth
+                        && linksAt(giver).stream().noneMatch(link -> link.to().equals(taker))) {
                     throw refusal(giver.component() + " and " + taker.component() + " meet at one input or output,"
                             + " but there is no branch " + giver.component() + " -> " + taker.component());
                 }

@@ -74,7 +74,8 @@ public final class DcFlow {
         for (Graph.Hop entry : whole.forest(line -> 1)) {
             grown.join(entry.line());
             for (Graph.Hop hop : whole.hopsFrom(entry.to())) {
-                if (!hop.line().name().equals(entry.line().name()) && !grown.hopsFrom(hop.to()).isEmpty()) {
+                if (!hop.line().name().equals(entry.line().name())
+                        && !grown.hopsFrom(hop.to()).isEmpty()) {
                     List<Graph.Hop> cycle = grown.path(hop.to(), hop.from(), line -> 1);
                     cycle.add(hop);
                     addCycle(lines.label(hop.line()) + ".cycle", cycle);

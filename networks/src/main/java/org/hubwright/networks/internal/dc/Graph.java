@@ -19,7 +19,8 @@ final class Graph {
     /** A line, passed from one node to another; the sign is 1 if that is its own direction, else -1. */
     record Hop(Line line, int from, int to, int sign) {}
 
-    private record Visit(double distance, int order, int node, @Nullable Hop by) {}
+    private record Visit(
+            double distance, int order, int node, @Nullable Hop by) {}
 
     Graph(Lines lines, List<Line> joined) {
         this.lines = lines;

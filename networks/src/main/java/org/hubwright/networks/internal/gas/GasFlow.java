@@ -61,7 +61,8 @@ public final class GasFlow {
                 : from.boosted(lines, line, compressor, units.isEmpty() ? Linear.ZERO : units.get(0), highest);
         double[] least = limit(line, to, inlet, false);
         double[] most = limit(line, inlet, to, true);
-        Pipe.Span span = new Pipe.Span(least, most, range(line, inlet, to), lines.network().tolerance());
+        Pipe.Span span = new Pipe.Span(
+                least, most, range(line, inlet, to), lines.network().tolerance());
         List<Linear> flows = new ArrayList<>();
         for (Linear built : units) {
             String label = lines.label(line) + (line.invest() == null ? "" : "#" + (flows.size() + 1));
@@ -89,7 +90,8 @@ public final class GasFlow {
         double[] limit = new double[max.length];
         Throughput throughput = lines.throughput();
         for (int index = 0; index < limit.length && (forward || line.compressor() == null); index++) {
-            double most = Math.min(max[index], flow(line, upstream.ceiling()[index], downstream.floor()[index]));
+            double most = Math.min(
+                    max[index], flow(line, upstream.ceiling()[index], downstream.floor()[index]));
             if (!model.options().elastic()) {
                 most = Math.min(most, throughput.sent(line, forward, index));
             }
@@ -106,7 +108,8 @@ public final class GasFlow {
     }
 
     private double unlimited(Line line, int index) {
-        double most = Math.min(model.values(line.max())[index], lines.throughput().sent(line, true, index));
+        double most =
+                Math.min(model.values(line.max())[index], lines.throughput().sent(line, true, index));
         if (Double.isInfinite(most)) {
             throw new InvalidInputException("nothing in the case limits the flow through the compressor of "
                     + lines.label(line) + ": set its max_ratio or max_pressure, or max on the line");
@@ -141,7 +144,8 @@ public final class GasFlow {
         double[] least = new double[model.size()];
         double[] most = new double[model.size()];
         for (int index = 0; index < least.length; index++) {
-            double inletCeiling = Math.min(Math.pow(inlet.ceiling()[index], 2), Math.pow(Pressure.MOST_EASED * highest, 2) + widest);
+            double inletCeiling =
+                    Math.min(Math.pow(inlet.ceiling()[index], 2), Math.pow(Pressure.MOST_EASED * highest, 2) + widest);
             least[index] = (Math.pow(inlet.floor()[index], 2) - Math.pow(to.ceiling()[index], 2)) / unit;
             most[index] = (inletCeiling - Math.pow(to.floor()[index], 2)) / unit;
         }

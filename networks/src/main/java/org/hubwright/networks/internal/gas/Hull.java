@@ -82,8 +82,10 @@ final class Hull {
         double cut = arc.cut(flow.valueAt(index, point));
         double free = Double.POSITIVE_INFINITY;
         Linear first = model.binary(pipe.label + ".arc", index);
-        Linear firstFlow = model.power(pipe.label + ".arc_flow", index, -free, free).times(1 / pipe.scale);
-        Linear firstDrop = model.power(pipe.label + ".arc_drop", index, -free, free).times(1 / pipe.rowFactor);
+        Linear firstFlow =
+                model.power(pipe.label + ".arc_flow", index, -free, free).times(1 / pipe.scale);
+        Linear firstDrop =
+                model.power(pipe.label + ".arc_drop", index, -free, free).times(1 / pipe.rowFactor);
         halves = List.of(
                 half(new Arc(arc.from(), cut), first, firstFlow, firstDrop),
                 half(new Arc(cut, arc.to()), chosen.minus(first), flow.minus(firstFlow), drop.minus(firstDrop)));

@@ -53,8 +53,13 @@ final class Pressure {
             // The slacks follow the tangent of p², so that they are pressures.
             Linear below = slack(model, label, "needs a pressure at least %s below its min");
             Linear above = slack(model, label, "needs a pressure up to %s above its max");
-            pressure.keep(model, label, Linear.constant(min).minus(below.times(2)).times(min), squared);
-            pressure.keep(model, label, squared, Linear.constant(max).plus(above.times(2)).times(max));
+            pressure.keep(
+                    model, label, Linear.constant(min).minus(below.times(2)).times(min), squared);
+            pressure.keep(
+                    model,
+                    label,
+                    squared,
+                    Linear.constant(max).plus(above.times(2)).times(max));
         }
         return pressure;
     }

@@ -82,7 +82,8 @@ final class StepRelaxation implements AutoCloseable {
                     return false;
                 }
                 if (extreme.outcome() == Solution.Outcome.OPTIMAL) {
-                    ends[end] = inwards * Math.max(inwards * ends[end], inwards * flow(pipe, extreme.values()) - SAFETY);
+                    ends[end] =
+                            inwards * Math.max(inwards * ends[end], inwards * flow(pipe, extreme.values()) - SAFETY);
                 }
             }
             program.setCost(column(pipe), 0);

@@ -102,7 +102,10 @@ public final class StepSearch {
                 better = latest;
                 target = solution.objective() - distance;
             }
-            if (solution.objective() >= target || !relaxation.narrow(target, pipe -> relaxation.miss(pipe, point) >= WORTH_NARROWING * relaxation.miss(worst, point))) {
+            if (solution.objective() >= target
+                    || !relaxation.narrow(
+                            target,
+                            pipe -> relaxation.miss(pipe, point) >= WORTH_NARROWING * relaxation.miss(worst, point))) {
                 return;
             }
             if (length(List.of(arcs)) <= PROGRESS * length(box.arcs)) {

@@ -18,7 +18,8 @@ class ArcTest {
         double leastBelow = Double.POSITIVE_INFINITY;
         for (int point = 0; point <= 1000; point++) {
             double flow = arc.from() + (arc.to() - arc.from()) * point / 1000;
-            leastBelow = Math.min(leastBelow, Pipe.curve(flow) - arc.below(where / 20.0).at(flow));
+            leastBelow = Math.min(
+                    leastBelow, Pipe.curve(flow) - arc.below(where / 20.0).at(flow));
             leastAbove = Math.min(leastAbove, arc.above(where / 20.0).at(flow) - Pipe.curve(flow));
         }
         assertThat(leastBelow).isBetween(-1e-12, 1e-6);
