@@ -105,7 +105,7 @@ final class QuadraticCost implements Refinement {
     @Override
     public boolean tighten(double[] point) {
         int allowed = model.program().integers() > 0 ? MOST_MOVES_WITH_INTEGERS : MOST_MOVES;
-        return rows == null && moves++ < allowed ? sharpen(point) : rows().addAt(point);
+        return (rows == null && moves++ < allowed) ? sharpen(point) : rows().addAt(point);
     }
 
     @Override
