@@ -3,8 +3,7 @@ package org.hubwright.cli;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.hubwright.core.model.Case;
-import org.hubwright.core.result.Quantity;
+import org.hubwright.core.internal.Candidates;
 import org.hubwright.core.result.Result;
 import org.hubwright.engine.Hubwright;
 import org.hubwright.io.Cases;
@@ -23,12 +22,8 @@ final class OutputFolder {
 
     static void write(Result result, Path folder) {
         Map<String, String> files = new LinkedHashMap<>();
-        if (result.checked() != null) {
-            Case design = Hubwright.design(result);
-            boolean hasCandidates = result.schedule().keys().stream().anyMatch(key -> key.quantity() == Quantity.UNITS);
-            if (hasCandidates || !design.equals(result.input())) {
-                files.put(DESIGN, Cases.toYaml(design));
-            }
+        if (result.checked() != null && !Candidates.in(result.input()).isEmpty()) {
+            files.put(DESIGN, Cases.toYaml(Hubwright.design(result)));
         }
         try {
             files.put(Report.FILE_NAME, Report.html(result));

@@ -2,6 +2,7 @@ package org.hubwright.engine.internal.typical;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -38,7 +39,7 @@ final class Lessons {
     boolean learn(Result plan, Reduction reduction, Result failed, Stages stages) {
         Result uncapped = failed;
         boolean tightened = false;
-        for (Objective total : limits.keySet()) {
+        for (Objective total : List.copyOf(limits.keySet())) {
             uncapped = stages.side(
                     failed.input().toBuilder().limits(Map.of()).objective(total).build());
             if (uncapped.status() == Status.INFEASIBLE) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
  *
  * @param days its values by day and step of the day
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and its array never leaves the package.
 record Source(String name, double[][] days, Role role) {
     /** What a typical day must preserve of a series, from the weakest demand to the strongest. */
     enum Role {
