@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>org.hubwright</groupId>
+      <artifactId>hubwright-samples</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hubwright</groupId>
       <artifactId>hubwright-io</artifactId>
       <scope>test</scope>
     </dependency>

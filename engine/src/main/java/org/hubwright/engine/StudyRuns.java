@@ -31,7 +31,11 @@ public final class StudyRuns {
     private final int threads;
     private final Supplier<List<String>> warnings;
 
-    /** One run, which can be sent to another process that has the same study, case and settings. */
+    /**
+     * One run, which can be sent to another process that has the same study, case and settings.
+     *
+     * @serial exclude
+     */
     public static final class Task implements Serializable {
         private static final long serialVersionUID = 1L;
 

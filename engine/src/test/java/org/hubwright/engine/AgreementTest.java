@@ -16,34 +16,25 @@ import java.util.Set;
 import java.util.TimeZone;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Component;
 import org.hubwright.core.model.Hub;
 import org.hubwright.core.result.Key;
 import org.hubwright.core.result.Result;
 import org.hubwright.core.result.Status;
-import org.hubwright.engine.RandomHubs.Feature;
+import org.hubwright.samples.internal.RandomHubs;
 import org.hubwright.io.Cases;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** On random hubs, nothing but the plant decides the optimum. */
+/** On random hubs, nothing but the plant decides the optimum. The conformance suite compares the formulations. */
 class AgreementTest {
     private static final int STEPS = 5;
     private static final Map<Integer, Result> REFERENCES = new HashMap<>();
 
-    /** Each seed takes another set of features. */
-    private static Set<Feature> features(int seed) {
-        return Stream.of(Feature.values())
-                .filter(feature -> (seed >> feature.ordinal() & 1) == 1)
-                .collect(Collectors.toSet());
-    }
-
     private static Case hub(int seed, double unit, UnaryOperator<String> names) {
-        return new RandomHubs(seed, STEPS, features(seed), unit, names).draw();
+        return new RandomHubs(seed, STEPS, RandomHubs.features(seed), unit, names).draw();
     }
 
     private static void forEachSeed(IntFunction<Result> variant) {
@@ -58,40 +49,6 @@ class AgreementTest {
             }
         }
         assertThat(solved).isGreaterThan(SEEDS / 2);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"wang", "multi-step", "tian"})
-    void formulationsAgree(String formulation) {
-        forEachSeed(seed -> EXACT.formulation(formulation).solve(hub(seed, 1, name -> name)));
-    }
-
-    /** A global search is slow, so these hubs have one step, and a search that is cut off must bracket the optimum. */
-    @ParameterizedTest
-    @ValueSource(strings = {"dispatch-factor", "dispatch-factor-expanded"})
-    void bilinearFormulationsAgree(String formulation) {
-        int proven = 0;
-        for (int seed = 0; seed < SEEDS; seed += 3) {
-            Case input = new RandomHubs(seed, 1, features(seed), 1, name -> name).draw();
-            Result linear = EXACT.prices(false).solve(input);
-            Result found = EXACT.prices(false)
-                    .formulation(formulation)
-                    .solver("scip")
-                    .gap(1e-6)
-                    .option("limits/totalnodes", "300")
-                    .solve(input);
-            if (found.status() == Status.OPTIMAL || found.status() == Status.INFEASIBLE) {
-                assertSame(found, linear, "seed " + seed);
-                proven++;
-            } else if (linear.status() == Status.OPTIMAL) {
-                double slack = 1e-5 * (10 + Math.abs(linear.objective()));
-                assertThat(found.bound()).as("seed " + seed).isLessThan(linear.objective() + slack);
-                assertThat(found.objective() < linear.objective() - slack)
-                        .as("seed " + seed)
-                        .isFalse();
-            }
-        }
-        assertThat(proven).isGreaterThan(SEEDS / 9);
     }
 
     @ParameterizedTest

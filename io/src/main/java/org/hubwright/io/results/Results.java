@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 import org.hubwright.core.result.Result;
+import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.io.Cases;
 import org.hubwright.io.internal.AtomicFiles;
 

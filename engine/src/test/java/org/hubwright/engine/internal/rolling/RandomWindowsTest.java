@@ -22,7 +22,7 @@ import org.hubwright.core.model.Timeline;
 import org.hubwright.core.result.Result;
 import org.hubwright.core.result.Status;
 import org.hubwright.core.result.Verification;
-import org.hubwright.engine.RandomHubs;
+import org.hubwright.samples.internal.RandomHubs;
 import org.hubwright.engine.internal.Answer;
 import org.hubwright.engine.internal.Job;
 import org.hubwright.engine.internal.Plugins;

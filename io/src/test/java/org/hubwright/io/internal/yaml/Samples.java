@@ -1,9 +1,8 @@
 package org.hubwright.io.internal.yaml;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -22,8 +21,8 @@ final class Samples {
     private Samples() {}
 
     static String everyKey() {
-        try (InputStream stream = Samples.class.getResourceAsStream("every-key.yaml")) {
-            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+        try {
+            return Files.readString(ROOT.resolve("fixtures/format-1/every-key.yaml"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

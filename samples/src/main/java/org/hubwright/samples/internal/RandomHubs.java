@@ -1,4 +1,4 @@
-package org.hubwright.engine;
+package org.hubwright.samples.internal;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -63,6 +63,14 @@ public final class RandomHubs {
 
     public static Case of(long seed, int steps, Feature... features) {
         return new RandomHubs(seed, steps, Set.of(features), 1, text -> text).draw();
+    }
+
+    /** Returns another set of features for each of 32 seeds in a row. */
+    public static Set<Feature> features(int seed) {
+        return IntStream.range(0, Feature.values().length)
+                .filter(bit -> (seed >> bit & 1) == 1)
+                .mapToObj(bit -> Feature.values()[bit])
+                .collect(Collectors.toSet());
     }
 
     public Case draw() {

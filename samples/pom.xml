@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hubwright</groupId>
+    <artifactId>hubwright-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>hubwright-samples</artifactId>
+  <description>Random hubs, which the engine's tests and the conformance suite share</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hubwright</groupId>
+      <artifactId>hubwright-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

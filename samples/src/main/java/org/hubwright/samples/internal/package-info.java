@@ -1,0 +1,5 @@
+/** Cases for tests. */
+@NullMarked
+package org.hubwright.samples.internal;
+
+import org.jspecify.annotations.NullMarked;
