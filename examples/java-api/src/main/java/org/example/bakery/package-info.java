@@ -1,0 +1,5 @@
+/** Hubwright as a library. */
+@NullMarked
+package org.example.bakery;
+
+import org.jspecify.annotations.NullMarked;
