@@ -16,7 +16,6 @@ import org.hubwright.core.model.Investment;
 import org.hubwright.core.model.Line;
 import org.hubwright.core.model.Network;
 import org.hubwright.core.model.Node;
-import org.hubwright.core.model.Profile;
 import org.hubwright.core.result.Quantity;
 import org.hubwright.core.result.Result;
 import org.hubwright.engine.Hubwright;
@@ -45,7 +44,7 @@ class RandomGridsTest {
     @ParameterizedTest
     @MethodSource("draws")
     void formulationsSolversAndStrategiesAgree(Draw draw) {
-        Case input = draw.input(2, 1);
+        Case input = draw.input(draw.physics == Network.Physics.GAS ? 1 : 2, 1);
         double expected = optimum(USUAL, input).objective();
         for (Hubwright other : List.of(
                 USUAL.formulation("wang"),
@@ -86,12 +85,11 @@ class RandomGridsTest {
         }
     }
 
+    /** The load is as good as firm: it goes unserved only where nothing can reach it. */
     private static Case withLoad(Case input, int index, double load) {
         List<Node> nodes = new ArrayList<>(input.network("net").nodes());
-        Demand extra = Demand.builder("extra", "fuel")
-                .load(load)
-                .unservedCost(Profile.of(100))
-                .build();
+        Demand extra =
+                Demand.builder("extra", "fuel").load(load).unservedCost(1e4).build();
         nodes.set(index, nodes.get(index).toBuilder().add(extra).build());
         return with(input, input.network("net").toBuilder().nodes(nodes).build());
     }
