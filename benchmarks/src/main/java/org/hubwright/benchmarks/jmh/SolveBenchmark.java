@@ -50,7 +50,8 @@ public class SolveBenchmark extends CaseBenchmark {
                 .prices(false)
                 .threads(1)
                 .timeLimit(Duration.ofSeconds(limit));
-        Case tiny = District.over(1, false);
+        Case tiny = Workload.named(input.networks().isEmpty() ? "plant-1" : "network-1x1")
+                .load();
         long end = System.nanoTime() + warmUp * 1_000_000L;
         try {
             do {

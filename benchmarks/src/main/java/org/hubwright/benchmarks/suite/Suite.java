@@ -15,7 +15,7 @@ enum Suite {
                     + " network-10x24 network-10x168 network-10x720 network-10x8760"
                     + " network-100x24 network-100x168 network-100x720 network-100x8760"
                     + " network-1000x24 network-1000x168 network-1000x720"),
-    FORMULATIONS("Each formulation", "plant-1", "plant-24", "plant-24 district-24 district-720 network-10x24"),
+    FORMULATIONS("Each formulation", "plant-1", "network-1x24", "plant-24 district-24 district-720 network-10x24"),
     SOLVERS("Each solver", "district-2", "district-168", "district-24 district-168 district-8760 network-10x24"),
     MATRIX("Matrix analysis", "plant-1", "district-24", "district-24 network-100x24 network-1000x24"),
     ALLOCATION("Allocating energy to its sources", "plant-2", "district-168", "district-24 district-168 district-8760");

@@ -107,6 +107,9 @@ record Tables(List<Measurement> all) {
             Point wanted = new Point(point.suite(), point.workload(), Point.LINEAR, solver);
             for (Measurement linear : all) {
                 if (linear.point().equals(wanted) && linear.isProven()) {
+                    if (one.has(Outcome.TIMED_OUT) && linear.seconds() > one.seconds()) {
+                        return "";
+                    }
                     String share = fixed(100 * (1 - linear.seconds() / one.seconds()), 1);
                     return (one.has(Outcome.TIMED_OUT) ? "over " : "") + share + "% on " + solver;
                 }
