@@ -20,9 +20,9 @@ final class PortRules {
         return withoutPoints(at, port);
     }
 
-    /** Checks a storage's port, and returns its least flow. */
-    Values lossy(At at, Port port) {
-        checks.profile(at.in("efficiency"), port.efficiency(), Range.YIELD);
+    /** Checks a storage's port, and returns its least flow. Between two carriers it may gain, as a heat pump does. */
+    Values lossy(At at, Port port, boolean converts) {
+        checks.profile(at.in("efficiency"), port.efficiency(), converts ? Range.POSITIVE : Range.YIELD);
         return withoutPoints(at, port);
     }
 

@@ -28,8 +28,9 @@ final class StoreRules {
         Values least = checks.profile(at.in("min_level"), storage.minLevel(), Range.NOT_NEGATIVE);
         boolean ordered = checks.ordered(at.in("min_level"), least, "capacity", capacity, Values.ALWAYS);
         checks.number(at.in("loss_per_hour"), storage.lossPerHour(), Range.SHARE);
-        Values leastCharge = ports.lossy(at.in("charge"), storage.charge());
-        Values leastDischarge = ports.lossy(at.in("discharge"), storage.discharge());
+        boolean converts = !storage.chargeCarrier().equals(storage.dischargeCarrier());
+        Values leastCharge = ports.lossy(at.in("charge"), storage.charge(), converts);
+        Values leastDischarge = ports.lossy(at.in("discharge"), storage.discharge(), converts);
         if (storage.exclusive()) {
             ports.notBoth(
                     at.in("discharge").in("min"),

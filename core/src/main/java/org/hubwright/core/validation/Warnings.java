@@ -76,6 +76,7 @@ final class Warnings {
             }
         }
         year();
+        weightless();
         factor(Objective.EMISSIONS, emits);
         factor(Objective.PRIMARY_ENERGY, usesPrimaryEnergy);
         Finance finance = input.finance();
@@ -215,6 +216,15 @@ final class Warnings {
                     + " h, not a year of 8760 h, but investments count for a whole year; set time.weight to "
                     + Numbers.brief(input.time().weight() * HOURS_PER_YEAR / hours)
                     + " or change the scenarios' weights");
+        }
+    }
+
+    private void weightless() {
+        for (Scenario scenario : input.scenarios()) {
+            if (scenario.weight() == 0) {
+                warnings.add("scenarios." + scenario.name() + ".weight: is 0, so its schedule is only a feasible one,"
+                        + " and its prices are 0; give it a small weight to have it optimised");
+            }
         }
     }
 
