@@ -116,6 +116,20 @@ class LongHorizonTest {
         }
     }
 
+    @Test
+    void cuttingPlanesLeaveAnUnboundedDesignToTheExactMethod() {
+        Random random = new Random(1);
+        String series = "series: {sun: " + wave(random, 0.2, 0.6, 6) + ", power: " + wave(random, 25, 12, 8) + "}";
+        Result result = EXACT.solve(Solves.site(series + "\ntime: {step: 1h}\nfinance: {interest: 0, lifetime: 20}", """
+                supplies:
+                  grid: {carrier: power, price: 0.2, max: 90, sell: {price: 0.1}}
+                  pv: {carrier: power, max: sun, invest: {cost: 10, whole: false}}
+                demands: {power: {carrier: power, load: power}}
+                """));
+        assertThat(result.status()).isEqualTo(Status.UNBOUNDED);
+        assertThat(result.findings().get(0).message()).isEqualTo("site.pv can be built without limit");
+    }
+
     private static double heatBill(Result result) {
         double[] price = result.schedule().price("site", "heat");
         double[] load = result.schedule().input("site", "heat", "heat");

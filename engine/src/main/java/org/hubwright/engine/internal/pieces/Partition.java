@@ -177,7 +177,8 @@ public final class Partition {
             if (excess <= 0 || gap <= search.noise() || !spans.contains(span)) {
                 continue;
             }
-            if (span.ownGap > gap / 2) {
+            // A solver that left more than it was asked to has reached its own tolerance.
+            if (span.ownGap > gap / 2 && span.ownGap < 1.5 * span.wantedGap) {
                 span.open = true;
                 span.wantedGap = span.ownGap / 2;
                 excess -= span.ownGap / 2;

@@ -1,6 +1,7 @@
 package org.hubwright.engine.internal.sizing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.hubwright.engine.internal.pieces.JoinedBasis;
@@ -23,6 +24,9 @@ public final class CuttingPlanes implements AutoCloseable {
     private static final int MOST_ROUNDS = 400;
     private static final int MOST_PENALTY_RISES = 3;
     private static final int MOST_FAILURES = 10;
+
+    /** The largest size that is tried, in multiples of what carries a typical load. */
+    private static final double MOST_LOADS = 1e5;
 
     /** The trust region's first reach, as a share of each size, and the factor by which it changes. */
     private static final double FIRST_RADIUS = 0.08;
@@ -119,7 +123,7 @@ public final class CuttingPlanes implements AutoCloseable {
             radius *= WIDER;
             next = propose(from, radius);
         }
-        if (next == null) {
+        if (next == null || runsAway(next.point())) {
             return false;
         }
         Operation.Outcome outcome = evaluate(next.point());
@@ -127,6 +131,11 @@ public final class CuttingPlanes implements AutoCloseable {
         double gained = outcome == null ? Double.NEGATIVE_INFINITY : from.objective() - outcome.objective();
         radius *= gained > promised / 2 ? WIDER : gained < -promised ? 1 / WIDER : 1;
         return record(outcome) || (++failures < MOST_FAILURES);
+    }
+
+    /** Sizes that keep growing mean an unbounded case, which is for the exact method to prove. */
+    private boolean runsAway(double[] design) {
+        return Arrays.stream(sizes).anyMatch(size -> Double.isInfinite(program.upper(size)) && design[size] > MOST_LOADS * scale[size]);
     }
 
     private Master.@Nullable Proposal propose(Operation.Outcome from, double share) {
