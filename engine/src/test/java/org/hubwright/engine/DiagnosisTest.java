@@ -120,13 +120,26 @@ class DiagnosisTest {
     }
 
     @Test
-    void aMissingBigMIsAskedFor() {
-        assertThatThrownBy(() -> solve(1, """
-                supplies: {gas: {carrier: gas, price: 1}}
-                converters: {boiler: {in: gas, out: {heat: {min: 1}}, commitment: {}}}
-                demands: {rooms: {carrier: heat, load: 4, surplus_cost: 0}}
+    void aRampOrARivalIsNamedAsTheCause() {
+        assertThat(infeasible(2, """
+                supplies: {plant: {carrier: power, ramp_up: 2}}
+                demands: {load: {carrier: power, load: [1, 10]}}
+                """)).containsExactly("site.load lacks 7 kW of power in step 2; plant is at its ramp_up");
+        assertThat(infeasible(1, """
+                supplies: {grid: {carrier: power}}
+                converters: {heater: {in: power, out: heat, excludes: chiller}, chiller: {in: power, out: cold}}
+                demands: {rooms: {carrier: heat, load: 10}, servers: {carrier: cold, load: 7}}
+                """)).containsExactly("site.servers lacks 7 kW of cold in step 1; chiller cannot run while heater does");
+    }
+
+    @Test
+    void aMissingBigMIsAskedForWhereBranchingIsTooMuchWork() {
+        assertThatThrownBy(() -> solve(48, """
+                supplies: {grid: {carrier: power, price: -1}}
+                storages: {battery: {carrier: power, charge: {efficiency: 0.5}}}
+                demands: {load: {carrier: power, load: 10, surplus_cost: 5}}
                 """))
                 .isInstanceOf(InvalidInputException.class)
-                .hasMessageContainingAll("site.boiler", "set max");
+                .hasMessageContainingAll("site.battery", "set charge.max");
     }
 }

@@ -134,12 +134,40 @@ final class Causes {
                 return invest == null ? "is at its max" : "is at its max with all " + Numbers.brief(units) + " units";
             }
         }
+        for (Terminal terminal : terminals) {
+            Port port = limitingPort(component, terminal);
+            if (port != null && invest == null && risesAtItsRamp(Key.flow(place, terminal), port, index)) {
+                return "is at its ramp_up";
+            }
+        }
+        String rival = runningRival(place, component, index);
+        if (rival != null) {
+            return "cannot run while " + rival + " does";
+        }
         if (component instanceof Storage storage) {
             double level = value(Key.of(Quantity.LEVEL, place, storage.name()), index);
             return level <= at(storage.minLevel(), index) * (1 + CLOSE) + model.negligibleFlow() ? "is empty" : null;
         }
         Key on = Key.of(Quantity.ON, place, component.name());
         return model.readout().expressions().containsKey(on) && value(on, index) < 0.5 ? "has to be off" : null;
+    }
+
+    private boolean risesAtItsRamp(Key flow, Port port, int index) {
+        double ramp = at(port.rampUp(), index) * model.timeline().hours();
+        return index % model.timeline().steps() > 0 && reaches(value(flow, index) - value(flow, index - 1), ramp);
+    }
+
+    private @Nullable String runningRival(Place place, Component component, int index) {
+        for (Component each : components(place)) {
+            if (component instanceof Converter own
+                    && each instanceof Converter other
+                    && (own.excludes().contains(other.name()) || other.excludes().contains(own.name()))
+                    && Wiring.terminals(model.input(), other).stream()
+                            .anyMatch(terminal -> value(Key.flow(place, terminal), index) > model.negligibleFlow())) {
+                return other.name();
+            }
+        }
+        return null;
     }
 
     private static @Nullable Port limitingPort(Component component, Terminal terminal) {

@@ -17,9 +17,10 @@ final class Neighbourhood implements AutoCloseable {
         this.search = search;
         centre = Starts.complete(search.program(), point);
         restrictions = new Restrictions(search.model());
+        search.model().dropCuts(restrictions);
         restrictions.fixIntegers(centre, search.model().builtColumns());
         Branching.switchOff(search.model(), restrictions);
-        search.model().dropCuts(restrictions);
+        search.model().refinements().forEach(rule -> rule.fixChoices(centre, restrictions));
     }
 
     Restrictions restrictions() {
@@ -32,7 +33,7 @@ final class Neighbourhood implements AutoCloseable {
             Solution solution = search.solve(search.clock().finishing());
             int before = restrictions.count();
             for (Refinement rule : search.model().refinements()) {
-                if (solution.hasValues() && round < MOST_ROUNDS && !rule.holds(solution.values())) {
+                if (solution.hasValues() && round < MOST_ROUNDS && rule.needsHolding(solution.values())) {
                     rule.hold(Arrays.copyOf(centre, solution.values().length), solution.values(), restrictions);
                 }
             }

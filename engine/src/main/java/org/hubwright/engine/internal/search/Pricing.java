@@ -9,10 +9,19 @@ import org.hubwright.core.result.Schedule;
 import org.hubwright.engine.internal.SolverChoice;
 import org.hubwright.formulation.internal.model.Assembly;
 import org.hubwright.formulation.internal.model.Refinement;
+import org.hubwright.formulation.internal.model.Restrictions;
+import org.hubwright.solver.Basis;
+import org.hubwright.solver.Program;
 import org.hubwright.solver.Solution;
+import org.jspecify.annotations.Nullable;
 
 /** Reads marginal prices from the duals of the continuous program around a schedule. */
 public final class Pricing {
+    private static final int MOST_ATTEMPTS = 3;
+
+    /** In the solver's units, a rise that may be no more than its tolerance. */
+    private static final double NO_HEADROOM = 1e-6;
+
     private Pricing() {}
 
     /** Adds the prices at a search's best point, by a solver that gives duals; returns whether it could. */
@@ -60,21 +69,59 @@ public final class Pricing {
         return new Clock(clock.settings().withOptions(Map.of()).withListener((objective, bound) -> {}));
     }
 
-    /** Tries with every load a little higher first; if some load cannot rise, takes the duals as they are. */
+    /** Reads the duals with every load a little higher or, if some cannot rise, with all those that can. */
     private static boolean add(Search search, double[] point, Schedule.Builder schedule) {
         Assembly model = search.model();
-        for (boolean nudged : new boolean[] {true, false}) {
-            try (Neighbourhood around = new Neighbourhood(search, point)) {
-                if (nudged) {
-                    model.prices().nudge(around.restrictions());
-                }
-                Solution solution = around.solve();
-                if (solution.outcome() == Solution.Outcome.OPTIMAL && solution.duals().length > 0) {
-                    model.prices().read(solution.duals(), model.ledger(), schedule);
-                    return true;
-                }
+        try (Neighbourhood around = new Neighbourhood(search, point)) {
+            Solution solution = nudged(model, around, null);
+            if (!hasDuals(solution)) {
+                solution = partlyNudged(search, around);
+            }
+            if (hasDuals(solution)) {
+                model.prices().read(solution.duals(), model.ledger(), schedule);
+            }
+            return hasDuals(solution);
+        }
+    }
+
+    /** A rule that is held only once a nudge breaks it may take a load's headroom away, hence the further tries. */
+    private static Solution partlyNudged(Search search, Neighbourhood around) {
+        Solution plain = around.solve();
+        for (int attempt = 0; attempt < MOST_ATTEMPTS && hasDuals(plain); attempt++) {
+            double[] raised = headroom(search, plain.basis());
+            if (raised.length == 0) {
+                break;
+            }
+            Solution solution = nudged(search.model(), around, raised);
+            if (hasDuals(solution)) {
+                return solution;
             }
         }
-        return false;
+        return plain;
+    }
+
+    private static Solution nudged(Assembly model, Neighbourhood around, double @Nullable [] raised) {
+        try (Restrictions loads = new Restrictions(model)) {
+            model.prices().nudge(loads, raised);
+            return around.solve();
+        }
+    }
+
+    /** Returns half of what each load can rise by, which keeps clear of its limit; empty if that is not known. */
+    private static double[] headroom(Search search, @Nullable Basis known) {
+        Program program = search.model().prices().headroom();
+        Basis start = known == null || known.rows().length != program.rows()
+                ? null
+                : new Basis(Arrays.copyOf(known.columns(), program.columns()), known.rows());
+        Solution solution = search.solver().solver().solve(program, search.clock().finishing().withBasis(start));
+        return solution.outcome() == Solution.Outcome.OPTIMAL
+                ? Arrays.stream(solution.values(), search.program().columns(), program.columns())
+                        .map(amount -> amount < NO_HEADROOM ? 0 : amount / 2)
+                        .toArray()
+                : new double[0];
+    }
+
+    private static boolean hasDuals(Solution solution) {
+        return solution.outcome() == Solution.Outcome.OPTIMAL && solution.duals().length > 0;
     }
 }

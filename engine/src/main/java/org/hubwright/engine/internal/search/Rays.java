@@ -13,6 +13,8 @@ final class Rays {
     enum Verdict {
         /** The direction broke a lazy rule, and is now cut off. */
         TIGHTENED,
+        /** The direction evades a choice, and is left with the search as its ray. */
+        CHOICE,
         UNBOUNDED,
         INFEASIBLE,
         /** The time ran out. */
@@ -36,6 +38,10 @@ final class Rays {
         }
         if (cut) {
             return Verdict.TIGHTENED;
+        }
+        if (model.refinements().stream().anyMatch(rule -> rule.choiceAlong(ray) != null)) {
+            search.setRay(ray);
+            return Verdict.CHOICE;
         }
         Status status = feasibility(search, ray);
         if (status.hasSchedule()) {

@@ -1,13 +1,20 @@
 package org.hubwright.engine.internal.search;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import org.hubwright.core.result.Status;
+import org.hubwright.core.validation.InvalidInputException;
+import org.hubwright.formulation.Linear;
 import org.hubwright.formulation.internal.model.Assembly;
+import org.hubwright.formulation.internal.model.Choice;
 import org.hubwright.formulation.internal.model.Refinement;
 import org.hubwright.formulation.internal.model.Restrictions;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The exact method, which finishes whatever a strategy has begun: solve the relaxation for a bound, repair its point
@@ -23,11 +30,20 @@ public final class Refining {
 
     private static final int SETTLING_ROUNDS = 12;
 
+    /** Choices multiply, so past these amounts of work the user is asked for the missing limit. */
+    private static final int MOST_CHOICES = 300;
+
+    private static final int MOST_CHOICES_TIMES_COLUMNS = 500_000;
+
     private final Search search;
     private final Assembly model;
     private final Program program;
     private final boolean anyPointWillDo;
     private boolean unbounded;
+    private int choices;
+
+    /** The program as it was before the first branch. */
+    private @Nullable Program unrestricted;
 
     public Refining(Search search) {
         this(search, false);
@@ -65,6 +81,9 @@ public final class Refining {
             if (relaxed.outcome() == Solution.Outcome.UNBOUNDED) {
                 Rays.Verdict verdict = Rays.examine(search);
                 unbounded = verdict == Rays.Verdict.UNBOUNDED;
+                if (verdict == Rays.Verdict.CHOICE) {
+                    return branch(choice(rule -> rule.choiceAlong(search.ray())).orElseThrow(), bound);
+                }
                 if (verdict != Rays.Verdict.TIGHTENED) {
                     return verdict == Rays.Verdict.INFEASIBLE ? Double.POSITIVE_INFINITY : bound;
                 }
@@ -89,11 +108,15 @@ public final class Refining {
             double open = search.objective() - relaxed.bound();
             idleRounds = open < 0.99 * narrowest ? 0 : idleRounds + 1;
             narrowest = Math.min(narrowest, open);
-            if (tighten(point, bound, coarse && idleRounds < MOST_IDLE_ROUNDS, root)) {
+            if (limit(point) || tighten(point, bound, coarse && idleRounds < MOST_IDLE_ROUNDS, root)) {
                 if (search.hasPoint() && !search.solver().solver().capabilities().containsAll(program.needs())) {
                     break;
                 }
                 continue;
+            }
+            Optional<Choice> choice = choice(rule -> rule.choiceAt(point));
+            if (choice.isPresent()) {
+                return branch(choice.get(), bound);
             }
             int column = Branching.choose(model, point);
             if (column >= 0) {
@@ -142,7 +165,36 @@ public final class Refining {
         return tightened;
     }
 
+    /** Has the best schedule's objective give the big-Ms that the case does not; returns whether any rule took one. */
+    private boolean limit(double[] point) {
+        boolean limited = false;
+        for (Refinement rule : search.hasPoint() ? model.refinements() : List.<Refinement>of()) {
+            limited |= rule.limit(point, flow -> Ceilings.of(flow, unrestricted == null ? program : unrestricted, search));
+        }
+        return limited;
+    }
+
+    private Optional<Choice> choice(Function<Refinement, @Nullable Choice> evaded) {
+        return model.refinements().stream().map(evaded).filter(Objects::nonNull).findFirst();
+    }
+
+    private double branch(Choice choice, double knownBound) {
+        if (++choices > MOST_CHOICES || (long) choices * program.columns() > MOST_CHOICES_TIMES_COLUMNS) {
+            throw new InvalidInputException(choice.advice());
+        }
+        unrestricted = unrestricted == null ? program.copy() : unrestricted;
+        double bound = Double.POSITIVE_INFINITY;
+        for (Linear stopped : List.of(choice.second(), choice.first())) {
+            try (Restrictions restrictions = new Restrictions(model)) {
+                restrictions.stop(stopped, choice.index());
+                bound = Math.min(bound, explore(knownBound, false));
+            }
+        }
+        return bound;
+    }
+
     private double branch(int column, double value, double knownBound) {
+        unrestricted = unrestricted == null ? program.copy() : unrestricted;
         double bound = Double.POSITIVE_INFINITY;
         for (boolean up : new boolean[] {false, true}) {
             try (Restrictions restrictions = new Restrictions(model)) {

@@ -43,8 +43,16 @@ public final class Repair {
                 return false;
             }
             search.offer(whole);
+        } else if (obeys && isClearlyBetter(search, whole) && keepsRows(program, whole)) {
+            // The dive has left for another optimum, which broke a rule and was restricted the wrong way.
+            search.offer(whole);
         }
         return true;
+    }
+
+    private static boolean isClearlyBetter(Search search, double[] point) {
+        double value = search.program().objectiveAt(Arrays.copyOf(point, search.program().columns()));
+        return search.objective() - value - search.understatement(point) > search.allowedGap(value) / 2 + 100 * search.noise();
     }
 
     /** Looks for a schedule near a guess that need not keep the rows, with some rules restricted from the start. */

@@ -14,9 +14,9 @@ import org.hubwright.core.model.Terminal;
 import org.hubwright.core.model.Wiring;
 import org.hubwright.core.result.Key;
 import org.hubwright.core.result.Quantity;
-import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.formulation.Linear;
 import org.hubwright.formulation.internal.model.Assembly;
+import org.hubwright.formulation.internal.model.NeverBoth;
 
 /** A converter: all its units as one or, where each runs on its own, unit by unit. */
 final class ConverterEquations {
@@ -80,12 +80,37 @@ final class ConverterEquations {
         } else if (!conversionTakenOver) {
             Conversion.add(model, onKey.column(), converter, flows);
         }
+        boolean switched = commitment != null && converter.pointCount() == 0;
         boolean stopsByItself = converter.pointCount() > 0 || running.on().terms() == 0 || ownLimitStopsIt();
         for (Terminal terminal : terminals) {
             Port port = port(converter, terminal);
             double[] max = limit(terminal, port, running.on(), stopsByItself);
+            if (switched && Arrays.stream(max).anyMatch(model::isHuge)) {
+                model.atMost(flows.label(terminal), flows.get(terminal), Linear.constant(model.values(port.max())));
+                max = Arrays.stream(max).map(each -> model.isHuge(each) ? Double.POSITIVE_INFINITY : each).toArray();
+            }
             PortEquations.add(
                     model, Key.flow(site.place, terminal).ofUnit(unit), flows.get(terminal), port, max, running);
+        }
+        if (switched) {
+            stopWhileOff(onKey.column(), flows, running.on());
+        }
+    }
+
+    /** Where no limit of a fair size ties the flows to being on, running and being off become a lazy choice. */
+    private void stopWhileOff(String label, FlowTable flows, Linear on) {
+        double[] most = new double[model.size()];
+        for (Terminal terminal : terminals) {
+            double[] bound = site.bound(terminal);
+            Arrays.setAll(most, index -> most[index] + bound[index]);
+        }
+        if (Arrays.stream(most).anyMatch(model::isHuge)) {
+            String key = "max on a port of " + site.label(converter);
+            Linear activity = Linear.sum(terminals.stream().map(flows::get).toList());
+            Linear off = Linear.ONE.minus(on).times(model.typicalPower());
+            NeverBoth.Way running = new NeverBoth.Way(activity, () -> most, key);
+            NeverBoth.Way resting = new NeverBoth.Way(off, () -> model.values(Profile.of(model.typicalPower())), key);
+            model.refinements().add(new NeverBoth(model, label + ".off_means_no_flow", running, resting, null));
         }
     }
 
@@ -104,11 +129,7 @@ final class ConverterEquations {
                     site.flows.get(terminal),
                     Linear.constant(Double.POSITIVE_INFINITY).times(available));
         }
-        if (!stopsByItself && Arrays.stream(max).anyMatch(Double::isInfinite)) {
-            if (converter.commitment() != null) {
-                throw new InvalidInputException(site.label(converter) + " can be switched off, but nothing in the case"
-                        + " limits its flow of " + terminal.carrier() + " while it is on: set max on one of its ports");
-            }
+        if (converter.commitment() == null && !stopsByItself && Arrays.stream(max).anyMatch(Double::isInfinite)) {
             model.refinements().add(new NoFlowUnlessBuilt(site, converter, terminal));
         }
         return max;

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hubwright.core.model.Converter;
@@ -28,6 +29,9 @@ import org.hubwright.formulation.internal.model.Restrictions;
 final class Curve implements Refinement {
     /** The distance from the curve that counts as on it, as a share of each port's largest point. */
     private static final double TOLERANCE = 1e-7;
+
+    /** The same for prices, which a step off the curve by a share of a load's nudge already changes. */
+    private static final double PRICE_TOLERANCE = 1e-12;
 
     private final Assembly model;
     private final String label;
@@ -106,20 +110,41 @@ final class Curve implements Refinement {
     }
 
     @Override
+    public boolean needsHolding(double[] point) {
+        return IntStream.range(0, model.size()).anyMatch(index -> line.distance(weightsAt(index, point)) > PRICE_TOLERANCE);
+    }
+
+    @Override
     public void restrict(double[] point, Restrictions restrictions) {
-        hold(point, point, restrictions);
+        for (int index = 0; index < model.size(); index++) {
+            if (isOff(index, point)) {
+                keepTo(line.segmentFor(weightsAt(index, point)), index, restrictions);
+            }
+        }
     }
 
     @Override
     public void hold(double[] point, double[] broken, Restrictions restrictions) {
         for (int index = 0; index < model.size(); index++) {
-            if (isOff(index, broken)) {
-                int segment = line.segmentFor(weightsAt(index, point));
-                for (int each = 0; each < weights.length; each++) {
-                    if (each != segment && each != segment + 1) {
-                        restrictions.stop(weights[each], index);
-                    }
-                }
+            double[] strayed = weightsAt(index, broken);
+            if (line.distance(strayed) > PRICE_TOLERANCE && !isHeld(index)) {
+                keepTo(line.segmentTowards(weightsAt(index, point), strayed), index, restrictions);
+            }
+        }
+    }
+
+    /** Returns whether the bounds leave only one segment, so that what strays from it is the solver's rounding. */
+    private boolean isHeld(int index) {
+        IntSummaryStatistics open = IntStream.range(0, weights.length)
+                .filter(each -> model.program().upper(weights[each].column(0, index)) > 0)
+                .summaryStatistics();
+        return open.getCount() == 0 || open.getMax() - open.getMin() <= 1;
+    }
+
+    private void keepTo(int segment, int index, Restrictions restrictions) {
+        for (int each = 0; each < weights.length; each++) {
+            if (each != segment && each != segment + 1) {
+                restrictions.stop(weights[each], index);
             }
         }
     }

@@ -8,6 +8,9 @@ import org.hubwright.core.model.Side;
 
 /** A converter's operating points, with each port scaled to its largest and an output first. */
 final class Polyline {
+    /** The distance from a point at which a mix counts as on it. */
+    private static final double CORNER = 1e-11;
+
     private final double[][] ports;
 
     private Polyline(double[][] ports) {
@@ -57,6 +60,21 @@ final class Polyline {
             }
         }
         return best;
+    }
+
+    /** Returns the segment of a mix on the curve; at a corner, the one whose output leads towards another mix. */
+    int segmentTowards(double[] weights, double[] other) {
+        int nearest = segmentFor(weights);
+        double lead = mix(other, 0) - mix(weights, 0);
+        for (int segment = 0; segment < weights.length - 1; segment++) {
+            double farEnd = lead > 0
+                    ? Math.max(ports[0][segment], ports[0][segment + 1]) - mix(weights, 0)
+                    : mix(weights, 0) - Math.min(ports[0][segment], ports[0][segment + 1]);
+            if (farEnd > CORNER && distance(weights, segment) <= CORNER) {
+                return segment;
+            }
+        }
+        return nearest;
     }
 
     private double mix(double[] weights, int port) {

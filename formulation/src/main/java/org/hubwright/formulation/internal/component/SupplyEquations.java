@@ -40,11 +40,23 @@ final class SupplyEquations {
                             site.label(supply) + ".buys",
                             site.way(out, "max"),
                             site.way(in, "sell.max"),
-                            null));
+                            () -> addResaleCuts(site, in, out)));
             net = bought.minus(sold);
         }
         if (supply.costCurve().size() > 1 && ledger.tracks(Objective.COST)) {
             addCostCurve(site.model, site.label(supply) + ".cost_curve", net, supply.costCurve());
+        }
+    }
+
+    /** What is sold comes from the carrier's other sources, since nothing is bought in that step. */
+    private static void addResaleCuts(SiteModel site, Terminal in, Terminal out) {
+        List<Terminal> others = site.others(in);
+        if (!others.isEmpty()) {
+            List<Linear> sources = others.stream()
+                    .filter(other -> other.side() == Side.OUT && !other.equals(out))
+                    .map(site.flows::get)
+                    .toList();
+            site.model.atMost(site.flows.label(in) + ".cut", site.flows.get(in), Linear.sum(sources));
         }
     }
 

@@ -101,6 +101,14 @@ public final class Assembly implements Model {
         return typicalPower / powerUnit;
     }
 
+    /**
+     * Returns whether a limit is so far above the loads that, as a big-M, it lets them through a binary at 0 and leads
+     * solvers to false bounds. A program for export has no other way, and takes any finite one.
+     */
+    public boolean isHuge(double limit) {
+        return limit > (options.scaled() ? 1e5 * typicalPower : Double.MAX_VALUE);
+    }
+
     /** Returns the largest flow that counts as none: a little above what solvers leave, and below what is checked. */
     public double negligibleFlow() {
         return Math.min(typicalPower, powerUnit) * 2e-8;

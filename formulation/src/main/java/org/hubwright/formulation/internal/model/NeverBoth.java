@@ -1,15 +1,19 @@
 package org.hubwright.formulation.internal.model;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import org.hubwright.core.validation.InvalidInputException;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hubwright.formulation.Linear;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Two flows of which at most one is above 0 in a step. Where that is broken, a binary z gives first ≤ M₁ z and
- * second ≤ M₂ (1 - z), with each M derived from the case.
+ * second ≤ M₂ (1 - z), with each M derived from the case or, failing that, from the best schedule's objective.
+ * Where neither gives one, the engine branches on a {@link Choice}.
  */
 public final class NeverBoth implements Refinement {
     /** After this many rounds of single steps, the breach is only moving about, and all steps get their binary. */
@@ -23,6 +27,8 @@ public final class NeverBoth implements Refinement {
     private final BitSet troubled = new BitSet();
     private @Nullable Runnable cuts;
     private int rounds;
+    private double ceiling = Double.NaN;
+    private boolean ranAway;
 
     /**
      * One of the two flows.
@@ -78,6 +84,51 @@ public final class NeverBoth implements Refinement {
     }
 
     @Override
+    public void fixChoices(double[] point, Restrictions restrictions) {
+        for (int index = 0; index < model.size(); index++) {
+            double lead = first.flow().valueAt(index, point) - second.flow().valueAt(index, point);
+            boolean decided = Math.abs(lead) > model.negligibleFlow();
+            if (ranAway || (decided && enforced.get(index))) {
+                restrictions.stop(decided && lead < 0 ? first.flow() : second.flow(), index);
+            }
+        }
+    }
+
+    @Override
+    public boolean limit(double[] point, ToDoubleFunction<Linear> greatestSum) {
+        if (cuts != null || !Double.isNaN(ceiling) || holds(point)) {
+            return false;
+        }
+        double[] firstBound = bound(first);
+        double[] secondBound = bound(second);
+        double loosest = IntStream.range(0, model.size())
+                .filter(index -> broken(index, point))
+                .mapToDouble(index -> Math.max(firstBound[index], secondBound[index]))
+                .max()
+                .orElse(0);
+        if (!model.isHuge(loosest)) {
+            return false;
+        }
+        // Well above the sum, so that it never binds and takes no share of a price.
+        ceiling = 2 * greatestSum.applyAsDouble(first.flow().plus(second.flow())) + model.typicalPower();
+        BitSet all = new BitSet();
+        all.set(0, model.size());
+        return addBinaries(all);
+    }
+
+    /** A ceiling is a sum over all steps, and so gets more leeway than a limit of the case. */
+    private boolean isSafe(double bound) {
+        return !model.isHuge(bound == ceiling ? bound / 10 : bound);
+    }
+
+    private double[] bound(Way way) {
+        double[] derived = way.bound().get();
+        return Double.isFinite(ceiling)
+                ? Arrays.stream(derived).map(each -> Math.min(each, ceiling)).toArray()
+                : derived;
+    }
+
+    @Override
     public boolean tighten(double[] point) {
         BitSet needed = new BitSet();
         for (int index = 0; index < model.size(); index++) {
@@ -92,15 +143,15 @@ public final class NeverBoth implements Refinement {
         if (++rounds > SPARING_ROUNDS) {
             troubled.set(0, model.size());
         }
-        addBinaries(needed, troubled);
-        return true;
+        needed.or(troubled);
+        return addBinaries(needed);
     }
 
     @Override
     public boolean enforce() {
         BitSet all = new BitSet();
         all.set(0, model.size());
-        addBinaries(new BitSet(), all);
+        addBinaries(all);
         return enforced.cardinality() == model.size();
     }
 
@@ -121,26 +172,48 @@ public final class NeverBoth implements Refinement {
 
     @Override
     public boolean cutRay(double[] ray) {
-        for (int index = 0; index < model.size(); index++) {
-            for (Way way : List.of(first, second)) {
-                if (grows(way, index, ray) && Double.isFinite(way.bound().get()[index])) {
-                    double[] bound = way.bound().get();
-                    for (int each = 0; each < bound.length; each++) {
-                        cap(way, each, bound[each]);
-                    }
-                    return true;
+        for (Way way : List.of(first, second)) {
+            int[] growing = IntStream.range(0, model.size())
+                    .filter(index -> grows(way, index, ray))
+                    .toArray();
+            double[] bound = growing.length == 0 ? new double[0] : bound(way);
+            if (Arrays.stream(growing).anyMatch(index -> Double.isFinite(bound[index]))) {
+                for (int index = 0; index < bound.length; index++) {
+                    cap(way, index, bound[index]);
                 }
+                return true;
             }
         }
-        return false;
+        boolean bothGrow = choiceAlong(ray) != null;
+        ranAway |= bothGrow;
+        return bothGrow && addCuts();
+    }
+
+    @Override
+    public @Nullable Choice choiceAlong(double[] ray) {
+        return choice(index -> grows(first, index, ray) && grows(second, index, ray));
+    }
+
+    @Override
+    public @Nullable Choice choiceAt(double[] point) {
+        return choice(index -> !enforced.get(index) && broken(index, point));
+    }
+
+    private @Nullable Choice choice(IntPredicate evaded) {
+        int index = IntStream.range(0, model.size()).filter(evaded).findFirst().orElse(-1);
+        if (index < 0) {
+            return null;
+        }
+        Way unlimited = isSafe(bound(first)[index]) ? second : first;
+        String advice = "keeping to the rule " + label + " needs a limit that nothing in the case implies: set "
+                + unlimited.limitKey() + ", near its real size";
+        return new Choice(first.flow(), second.flow(), index, advice);
     }
 
     @Override
     public void followRay(double[] ray, Restrictions restrictions) {
         for (int index = 0; index < model.size(); index++) {
-            if (grows(first, index, ray) && grows(second, index, ray)) {
-                throw unbounded(first);
-            } else if (grows(first, index, ray)) {
+            if (grows(first, index, ray)) {
                 restrictions.stop(second.flow(), index);
             } else if (grows(second, index, ray)) {
                 restrictions.stop(first.flow(), index);
@@ -158,17 +231,18 @@ public final class NeverBoth implements Refinement {
         }
     }
 
-    /** Adds binaries where they are needed, and where they are wanted and both bounds are known. */
-    private void addBinaries(BitSet needed, BitSet wanted) {
-        double[] firstBound = first.bound().get();
-        double[] secondBound = second.bound().get();
+    /** Adds binaries where they are wanted and both bounds are safe; returns whether it added any. */
+    private boolean addBinaries(BitSet wanted) {
+        double[] firstBound = bound(first);
+        double[] secondBound = bound(second);
+        int before = enforced.cardinality();
         for (int index = 0; index < model.size(); index++) {
-            if (enforced.get(index) || !(needed.get(index) || wanted.get(index))) {
+            if (enforced.get(index) || !wanted.get(index)) {
                 continue;
             }
             if (firstBound[index] == 0 || secondBound[index] == 0) {
                 cap(firstBound[index] == 0 ? first : second, index, 0);
-            } else if (Double.isFinite(firstBound[index] + secondBound[index])) {
+            } else if (isSafe(firstBound[index]) && isSafe(secondBound[index])) {
                 Linear choice = model.binary(label, index);
                 model.row(label, index)
                         .add(first.flow(), index, 1)
@@ -178,17 +252,11 @@ public final class NeverBoth implements Refinement {
                         .add(second.flow(), index, 1)
                         .add(choice, 0, secondBound[index])
                         .atMost(secondBound[index]);
-            } else if (needed.get(index)) {
-                throw unbounded(Double.isFinite(firstBound[index]) ? second : first);
             } else {
                 continue;
             }
             enforced.set(index);
         }
-    }
-
-    private InvalidInputException unbounded(Way way) {
-        return new InvalidInputException("running both ways at once would pay, and forbidding it needs a limit that"
-                + " nothing in the case implies: set " + way.limitKey());
+        return enforced.cardinality() > before;
     }
 }

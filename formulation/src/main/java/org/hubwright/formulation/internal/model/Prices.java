@@ -2,6 +2,7 @@ package org.hubwright.formulation.internal.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.hubwright.core.model.Timeline;
@@ -9,6 +10,7 @@ import org.hubwright.core.result.Key;
 import org.hubwright.core.result.Schedule;
 import org.hubwright.formulation.Linear;
 import org.hubwright.solver.Program;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads marginal prices from any formulation. A priced load carries a probe: a term whose negative column stands for
@@ -23,6 +25,7 @@ public final class Prices {
     private final double powerUnit;
     private final List<Key> keys = new ArrayList<>();
     private final List<Follower> followers = new ArrayList<>();
+    private final BitSet loadRows = new BitSet();
     private int[] slots = new int[16];
     private int[] rows = new int[16];
     private double[] coefficients = new double[16];
@@ -56,7 +59,12 @@ public final class Prices {
         }
         slots[size] = -1 - column;
         rows[size] = row;
+        loadRows.set(row);
         coefficients[size++] = coefficient;
+    }
+
+    boolean holdsLoad(int row) {
+        return loadRows.get(row);
     }
 
     /** Returns whether there is any price to read. */
@@ -67,13 +75,40 @@ public final class Prices {
     /**
      * Raises loads a little. Where a load is 0 or sits on a limit, many duals are optimal; those of the raised
      * program give the price of a further unit rather than of the last.
+     *
+     * @param raised how far to raise each load, as the further columns of {@link #headroom} give it; null for all alike
      */
-    public void nudge(Restrictions changes) {
+    public void nudge(Restrictions changes, double @Nullable [] raised) {
         for (int entry = 0; entry < size; entry++) {
             int row = rows[entry];
-            double shift = coefficients[entry] * NUDGE * powerUnit;
+            double shift = coefficients[entry] * (raised == null ? NUDGE : raised[slots[entry]]) * powerUnit;
             changes.setRowBounds(row, program.rowLower(row) - shift, program.rowUpper(row) - shift);
         }
+    }
+
+    /**
+     * Returns the program as it stands, with a further column for each load by which it rises, up to the nudge. The
+     * objective is to raise all that can be.
+     */
+    public Program headroom() {
+        Program copy = new Program();
+        for (int column = 0; column < program.columns(); column++) {
+            copy.addColumn("x", Program.NO_STAGE, program.lower(column), program.upper(column));
+        }
+        for (int slot = 0; slot < keys.size() * timeline.size(); slot++) {
+            copy.setCost(copy.addColumn("raised", Program.NO_STAGE, 0, NUDGE), -1);
+        }
+        int entry = 0;
+        for (int row = 0; row < program.rows(); row++) {
+            for (int position = program.rowStart(row); position < program.rowStart(row + 1); position++) {
+                copy.addTerm(program.termColumn(position), program.termCoefficient(position));
+            }
+            for (; entry < size && rows[entry] == row; entry++) {
+                copy.addTerm(program.columns() + slots[entry], coefficients[entry] * powerUnit);
+            }
+            copy.endRow("row", Program.NO_STAGE, program.rowLower(row), program.rowUpper(row));
+        }
+        return copy;
     }
 
     /** Puts each price into a schedule, free of weights and step length. */

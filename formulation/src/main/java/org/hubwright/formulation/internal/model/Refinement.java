@@ -1,6 +1,9 @@
 package org.hubwright.formulation.internal.model;
 
+import java.util.function.ToDoubleFunction;
 import org.hubwright.core.validation.InvalidInputException;
+import org.hubwright.formulation.Linear;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A rule of which the program holds only a relaxation at first. The engine solves, asks whether the point obeys the
@@ -28,6 +31,25 @@ public interface Refinement {
      */
     boolean tighten(double[] point);
 
+    /**
+     * Replaces missing or huge big-Ms where a point breaks the rule; returns whether it did.
+     *
+     * @param ceiling gives the most that a flow sums to, over all indices, in any schedule that is worth finding
+     */
+    default boolean limit(double[] point, ToDoubleFunction<Linear> ceiling) {
+        return false;
+    }
+
+    /** Returns a choice that a point evades and that {@link #tighten} has no rows for, if there is one. */
+    default @Nullable Choice choiceAt(double[] point) {
+        return null;
+    }
+
+    /** Returns a choice that a ray evades and that {@link #cutRay} has no rows for, if there is one. */
+    default @Nullable Choice choiceAlong(double[] ray) {
+        return null;
+    }
+
     /** Adds valid rows that need no integer and that may cut off a point; returns whether it added any. */
     default boolean separate(double[] point) {
         return false;
@@ -53,11 +75,19 @@ public interface Refinement {
 
     /**
      * Holds fixed, for prices, the choices that the rule's integers stand for at a point that obeys it. Only what
-     * would otherwise be broken needs fixing, and the engine finds that by {@link #holds}.
+     * would otherwise be broken needs fixing, and the engine finds that by {@link #needsHolding}.
      */
     default void hold(double[] point, double[] broken, Restrictions restrictions) {
         restrict(point, restrictions);
     }
+
+    /** Returns whether {@link #hold} is needed. A load's nudge may break a rule by less than {@link #holds} sees. */
+    default boolean needsHolding(double[] point) {
+        return !holds(point);
+    }
+
+    /** Holds fixed from the start those choices at a point whose big-Ms would otherwise take a share of a price. */
+    default void fixChoices(double[] point, Restrictions restrictions) {}
 
     /** Moves the approximation closer around a point, for flows and prices; returns whether it was worth doing. */
     default boolean sharpen(double[] point) {

@@ -1,6 +1,7 @@
 package org.hubwright.formulation.internal.model;
 
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import org.hubwright.formulation.Linear;
 import org.hubwright.solver.Program;
@@ -74,14 +75,43 @@ public final class Restrictions implements AutoCloseable {
 
     /** Fixes the integer columns before {@code end} at a point's nearest whole values, and relaxes the others. */
     public void fixIntegers(double[] point, int end) {
+        BitSet off = new BitSet();
         for (int column = 0; column < program.columns(); column++) {
             if (program.isInteger(column)) {
                 relax(column);
                 if (column < end) {
                     setBounds(column, Math.rint(point[column]) + 0.0, Math.rint(point[column]) + 0.0);
+                    off.set(column, program.upper(column) == 0);
                 }
             }
         }
+        for (int row = 0; !off.isEmpty() && row < program.rows(); row++) {
+            if (isShutBy(off, row)) {
+                for (int position = program.rowStart(row); position < program.rowStart(row + 1); position++) {
+                    setBounds(program.termColumn(position), 0, 0);
+                }
+            }
+        }
+    }
+
+    /**
+     * Returns whether a row is flows ≤ M × integers that are off. A solver keeps a fixed column only within its
+     * tolerance, which M turns into a flow, so such flows get bounds of their own.
+     */
+    private boolean isShutBy(BitSet off, int row) {
+        if (program.rowUpper(row) != 0 || program.rowLower(row) == 0) {
+            return false;
+        }
+        boolean shut = false;
+        for (int position = program.rowStart(row); position < program.rowStart(row + 1); position++) {
+            int column = program.termColumn(position);
+            if (off.get(column)) {
+                shut |= program.termCoefficient(position) < -1;
+            } else if (program.termCoefficient(position) <= 0 || program.lower(column) != 0 || model.isMoving(column)) {
+                return false;
+            }
+        }
+        return shut && !model.prices().holdsLoad(row);
     }
 
     /** Holds a flow at 0 at one index. */
