@@ -1,5 +1,11 @@
 // Lints the report's script. docs/report.md has the command.
-const errors = (names) => Object.fromEntries(names.trim().split(/\s+/).map((name) => [name, "error"]));
+const errors = (names) =>
+  Object.fromEntries(
+    names
+      .trim()
+      .split(/\s+/)
+      .map((name) => [name, "error"]),
+  );
 
 const GLOBALS = `addEventListener atob document getComputedStyle IntersectionObserver matchMedia Path2D ResizeObserver
   setTimeout d3 echarts`;

@@ -149,7 +149,7 @@ class ReportInBrowserTest {
                 grid: {hubs.site.supplies.plant.max: [80, 100]}
                 """.formatted(ReportCases.MARKUP)));
         assertThat(browser.texts("h1")).containsExactly(ReportCases.MARKUP);
-        assertThat(browser.texts(".callout li")).singleElement().asString().contains("max = 80", "infeasible");
+        assertThat(browser.texts(".callout li")).singleElement().asString().contains("site.plant.max = 80", "infeasible");
         assertThat(plotted(".figure", 1)).isEqualTo("[[80,0,0]]");
     }
 
@@ -229,7 +229,7 @@ class ReportInBrowserTest {
         PlottedBalances.assertEqualToTables(browser, open(ReportCases.TRIANGLE));
         assertThat(browser.texts("#networks .pick title"))
                 .contains("a: 10 EUR/kWh", "b: 30 EUR/kWh", "c: 50 EUR/kWh", "ca, c → a: mean 60 kW, up to 100% of its limit", "ab, a → b: mean 30 kW, up to 25% of its limit");
-        assertThat(browser.texts("#networks .legend span")).contains("congested in some step: 1 line");
+        assertThat(browser.texts("#networks .legend span")).contains("congested (at its max in some step): 1 line");
     }
 
     @Test

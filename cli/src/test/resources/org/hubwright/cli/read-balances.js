@@ -12,7 +12,9 @@ function read(section, site) {
       site,
       ranges: xAxis[0].data,
       bars: series.filter(({ type }) => type === "bar").map(({ id, stack, data }) => ({ id: id ?? "", stack, data })),
-      listed: [...(node.querySelector("table")?.querySelectorAll("td:nth-child(2)") ?? [])].map((cell) => cell.textContent),
+      listed: [...(node.querySelector("table")?.querySelectorAll("td:nth-child(2)") ?? [])].map(
+        (cell) => cell.textContent,
+      ),
     });
   }
 }

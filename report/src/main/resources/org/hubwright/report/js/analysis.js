@@ -6,7 +6,8 @@ import { ACCENT, carrierName, colourOf, tint } from "./colours.js";
 
 const CAUSES = ["Flows that divide", "Converters", "Stores", "Equations that fix no branch"];
 
-const shaded = (text, colour, strength) => el("div.cell", { style: { backgroundColor: tint(colour, 1 - 0.55 * strength) } }, text);
+const shaded = (text, colour, strength) =>
+  el("div.cell", { style: { backgroundColor: tint(colour, 1 - 0.55 * strength) } }, text);
 
 function deliveryCard(deliveries) {
   const noise = 1e-7 * d3.max(deliveries, (delivery) => delivery[4]);
@@ -15,23 +16,35 @@ function deliveryCard(deliveries) {
     .filter(({ energy }) => energy > noise);
   if (all.length === 0) return undefined;
   const sources = d3.groups(all, ({ from }) => from).map(([, [first]]) => first);
-  const rows = d3.groups(all, ({ to }) => to).map(([to, own]) => {
-    const whole = d3.sum(own, ({ energy }) => energy);
-    const cells = sources.map(({ from, fromCarrier }) => {
-      const energy = d3.sum(own, (delivery) => (delivery.from === from ? delivery.energy : 0));
-      return energy > 0 ? shaded(share(energy, whole), colourOf(fromCarrier), energy / whole) : el("div.cell.aside", "·");
+  const rows = d3
+    .groups(all, ({ to }) => to)
+    .map(([to, own]) => {
+      const whole = d3.sum(own, ({ energy }) => energy);
+      const cells = sources.map(({ from, fromCarrier }) => {
+        const energy = d3.sum(own, (delivery) => (delivery.from === from ? delivery.energy : 0));
+        return energy > 0
+          ? shaded(share(energy, whole), colourOf(fromCarrier), energy / whole)
+          : el("div.cell.aside", "·");
+      });
+      return [[carrierName(own[0].toCarrier)[0], to], ...cells, number(whole)];
     });
-    return [[carrierName(own[0].toCarrier)[0], to], ...cells, number(whole)];
-  });
   const heads = ["Delivered to", ...sources.map(({ from }) => `from ${from}`), energyUnit];
-  const note = "Each source's share of the energy delivered over the whole horizon. Where flows mix, they are shared in proportion.";
-  return card("Which source feeds which demand", note, sources.length > 4 && { "data-wide": "" }, table(heads, rows, { most: 12 }));
+  const note =
+    "Each source's share of the energy delivered over the whole horizon. Where flows mix, they are shared in proportion.";
+  return card(
+    "Which source feeds which demand",
+    note,
+    sources.length > 4 && { "data-wide": "" },
+    table(heads, rows, { most: 12 }),
+  );
 }
 
 function couplingCard({ outputs, columns, columnCount }) {
   if (!columns?.length) return undefined;
   const entry = (value) =>
-    Math.abs(value) < 1e-12 ? el("div.cell.aside", "·") : shaded(number(value), value < 0 ? "#d55e00" : ACCENT, Math.min(1, Math.abs(value)) / 2);
+    Math.abs(value) < 1e-12
+      ? el("div.cell.aside", "·")
+      : shaded(number(value), value < 0 ? "#d55e00" : ACCENT, Math.min(1, Math.abs(value)) / 2);
   const cells = ({ name, entries }) => [name.replace("->", " → "), ...entries.map(entry)];
   const rest = columnCount - columns.length;
   return card(

@@ -55,7 +55,11 @@ function stacked(flows) {
 function energyTable(head, bars) {
   const energies = bars.map(({ values }) => clock.energy(values));
   const whole = d3.sum(energies);
-  const rows = bars.map((item, i) => [keyOf(item), number(energies[i]), energies[i] > 0 ? share(energies[i], whole) : ""]);
+  const rows = bars.map((item, i) => [
+    keyOf(item),
+    number(energies[i]),
+    energies[i] > 0 ? share(energies[i], whole) : "",
+  ]);
   return bars.length > 0 && table([head, energyUnit, ""], rows);
 }
 
@@ -72,8 +76,13 @@ export function balanceCard(title, flows, note) {
 }
 
 export function balanceCards(flows) {
-  const carriers = d3.sort(d3.groups(running(flows), ({ carrier }) => carrier), ([, own]) => -own.length);
-  const note = flows.some(({ kind }) => kind === "converter") && "A converter has the colour of the carrier on its other side.";
-  const makeCard = ([carrier, own]) => balanceCard(["Balance of ", carrierName(carrier)], own, carrier === carriers[0][0] && note);
+  const carriers = d3.sort(
+    d3.groups(running(flows), ({ carrier }) => carrier),
+    ([, own]) => -own.length,
+  );
+  const note =
+    flows.some(({ kind }) => kind === "converter") && "A converter has the colour of the carrier on its other side.";
+  const makeCard = ([carrier, own]) =>
+    balanceCard(["Balance of ", carrierName(carrier)], own, carrier === carriers[0][0] && note);
   return someCards(carriers, 5, ([carrier]) => carrier, makeCard);
 }

@@ -95,7 +95,8 @@ function plainTicks(hours) {
 function datedTicks(hours, zone) {
   const months = Math.round(hours / 730);
   const slot = (time) => Math.floor(months > 0 ? d3.utcMonth.count(0, time) / months : time / Math.round(hours * HOUR));
-  const text = (time) => d3.utcFormat(months > 2 ? "%-d %b %Y" : hours >= 24 || time % DAY === 0 ? "%-d %b" : "%H:%M")(time);
+  const text = (time) =>
+    d3.utcFormat(months > 2 ? "%-d %b %Y" : hours >= 24 || time % DAY === 0 ? "%-d %b" : "%H:%M")(time);
   return { title: `Time (${zone === "Z" ? "UTC" : zone})`, slot, text };
 }
 

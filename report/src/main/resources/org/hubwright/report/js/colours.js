@@ -26,7 +26,11 @@ function assignColours() {
   const assigned = new Map();
   const family = (carrier) => FAMILIES.find(([pattern]) => pattern.test(carrier))?.[1] ?? [];
   // The plain name, "heat", gets its family's main colour before "waste_heat" does.
-  for (const carrier of d3.sort(carriers, (name) => !family(name).length, (name) => name.split(/[_ -]/).length)) {
+  for (const carrier of d3.sort(
+    carriers,
+    (name) => !family(name).length,
+    (name) => name.split(/[_ -]/).length,
+  )) {
     const taken = new Set(assigned.values());
     const free = [...family(carrier), ...SPARE].find((colour) => !taken.has(colour));
     assigned.set(carrier, free ?? d3.hcl(137.5 * assigned.size, 45, 55).formatHex());
@@ -55,7 +59,7 @@ export function hatched(colour, nth) {
   const pen = image.getContext("2d", { willReadFrequently: true });
   pen.fillStyle = colour;
   pen.fillRect(0, 0, 16, 16);
-  pen.strokeStyle = d3.lab(colour).l > 78 ? "rgba(0,0,0,.25)" : "rgba(255,255,255,.5)";
+  pen.strokeStyle = d3.lab(colour).l > 72 ? "rgba(0,0,0,.3)" : "rgba(255,255,255,.6)";
   pen.lineWidth = 2.2;
   pen.stroke(new Path2D(HATCHES[nth % HATCHES.length]));
   return { image, repeat: "repeat", scaleX: 0.5, scaleY: 0.5 };
@@ -73,4 +77,9 @@ export function swatch(pattern) {
 export const ramp = (position) => d3.interpolateYlGnBu(0.04 + 0.92 * position);
 
 export const rampKey = (low, high, title) =>
-  el("span", `${title}: ${low}`, el("span.ramp", { style: { backgroundImage: `linear-gradient(90deg,${d3.quantize(ramp, 9)})` } }), high);
+  el(
+    "span",
+    `${title}: ${low}`,
+    el("span.ramp", { style: { backgroundImage: `linear-gradient(90deg,${d3.quantize(ramp, 9)})` } }),
+    high,
+  );

@@ -35,7 +35,12 @@ function curveCard(part) {
   const across = part.shape === "region" && outputs.length > 1 ? outputs[1] : part.flows[0];
   const ups = across.side === "out" ? [outputs[0]] : part.flows.slice(1);
   if (ups.length === 0) return undefined;
-  const lines = ups.map((up, i) => ({ up, name: flowName(up), colour: colourOf(up.carrier), dash: DASHES[i % DASHES.length] }));
+  const lines = ups.map((up, i) => ({
+    up,
+    name: flowName(up),
+    colour: colourOf(up.carrier),
+    dash: DASHES[i % DASHES.length],
+  }));
   const tip = ({ seriesIndex, value: [x, y, index] }) => [
     index === undefined ? "Given point" : clock.describe(index),
     [flowName(across), `${number(x)} ${data.power}`],
@@ -48,12 +53,40 @@ function curveCard(part) {
     xAxis: valueAxis(`${flowName(across)} (${data.power})`, xTitle),
     yAxis: yAxis(`${lines.length > 1 ? "Flow" : lines[0].name} (${data.power})`),
     series: lines.flatMap(({ up, colour, dash }) => [
-      { type: "line", data: outline(part, across, up), color: colour, symbol: "emptyRect", symbolSize: 10, showAllSymbol: true, lineStyle: { width: 1.5, type: dash.length ? dash : "solid" } },
-      { type: "scatter", data: operatingPoints(part, across, up), color: INK, symbolSize: 6, z: 5, itemStyle: { opacity: 0.6 }, large: true, progressive: 0 },
+      {
+        type: "line",
+        data: outline(part, across, up),
+        color: colour,
+        symbol: "emptyRect",
+        symbolSize: 10,
+        showAllSymbol: true,
+        lineStyle: { width: 1.5, type: dash.length ? dash : "solid" },
+      },
+      {
+        type: "scatter",
+        data: operatingPoints(part, across, up),
+        color: INK,
+        symbolSize: 6,
+        z: 5,
+        itemStyle: { opacity: 0.6 },
+        large: true,
+        progressive: 0,
+      },
     ]),
   });
   const note = `Squares are the given points of its ${part.shape}, and each dot a step in which a unit runs.`;
-  return card(`Operating points of ${part.name}`, note, figure("Operating points", 240, options, { timed: true }), lines.length > 1 && legend(lines));
+  return card(
+    `Operating points of ${part.name}`,
+    note,
+    figure("Operating points", 240, options, { timed: true }),
+    lines.length > 1 && legend(lines),
+  );
 }
 
-export const curveCards = (hub) => someCards(hub.components.filter((part) => part.shape && isBuilt(part)), 4, ({ name }) => name, curveCard);
+export const curveCards = (hub) =>
+  someCards(
+    hub.components.filter((part) => part.shape && isBuilt(part)),
+    4,
+    ({ name }) => name,
+    curveCard,
+  );

@@ -21,7 +21,9 @@ const flowEnergy = (flow) => (flow.series === undefined ? undefined : clock.tota
 
 function componentNode(hub, part) {
   const role = part.kind === "connection" ? shortened(`${part.network}.${part.node}`) : part.kind;
-  const detail = part.candidate ? `${role}, ${part.units === undefined ? "candidate" : count(+part.units.toPrecision(4), "unit")}` : role;
+  const detail = part.candidate
+    ? `${role}, ${part.units === undefined ? "candidate" : count(+part.units.toPrecision(4), "unit")}`
+    : role;
   const width = Math.max(textWidth(shortened(part.name), "600 13px"), textWidth(detail, "11px")) + 24;
   const gives = part.flows.some(({ side }) => side === "out");
   const last = ["demand", "building"].includes(part.kind) || (part.kind === "connection" && !gives);
@@ -36,7 +38,12 @@ function busGraph(nodes) {
     const { kind, flows } = node.part;
     for (const [carrier, own] of d3.group(flows, (flow) => flow.carrier)) {
       if (!buses.has(carrier)) {
-        buses.set(carrier, { carrier, name: carrier, width: textWidth(shortened(carrier), "600 12px") + 24, height: 28 });
+        buses.set(carrier, {
+          carrier,
+          name: carrier,
+          width: textWidth(shortened(carrier), "600 12px") + 24,
+          height: 28,
+        });
       }
       const both = own.length === 2 && kind !== "converter";
       const feeds = kind === "supply" || kind === "connection";
@@ -48,7 +55,10 @@ function busGraph(nodes) {
     }
   }
   for (const bus of buses.values()) {
-    bus.height = Math.max(28, 10 + 9 * d3.max(["from", "to"], (end) => edges.filter((edge) => edge[end] === bus).length));
+    bus.height = Math.max(
+      28,
+      10 + 9 * d3.max(["from", "to"], (end) => edges.filter((edge) => edge[end] === bus).length),
+    );
   }
   return [[...nodes, ...buses.values()], edges];
 }
@@ -56,16 +66,22 @@ function busGraph(nodes) {
 /** Where the schedule does not say who feeds whom, each source feeds each sink in proportion, as in summary.json. */
 function branchesWithEnergy(hub) {
   const parts = d3.index(hub.components, (part) => part.name);
-  const flowOf = (part, side, carrier) => series(part.flows.find((flow) => flow.side === side && flow.carrier === carrier)?.series);
+  const flowOf = (part, side, carrier) =>
+    series(part.flows.find((flow) => flow.side === side && flow.carrier === carrier)?.series);
   const pools = new Map();
   const inProportion = ({ from, to, carrier }) => {
     if (!pools.has(carrier)) {
       const sources = hub.components.map((part) => flowOf(part, "out", carrier)).filter(Boolean);
-      pools.set(carrier, d3.range(clock.size).map((i) => d3.sum(sources, (values) => values[i])));
+      pools.set(
+        carrier,
+        d3.range(clock.size).map((i) => d3.sum(sources, (values) => values[i])),
+      );
     }
     const pool = pools.get(carrier);
     const taken = flowOf(parts.get(to), "in", carrier);
-    return clock.total(flowOf(parts.get(from), "out", carrier).map((given, i) => (given > 0 ? (given / pool[i]) * taken[i] : 0)));
+    return clock.total(
+      flowOf(parts.get(from), "out", carrier).map((given, i) => (given > 0 ? (given / pool[i]) * taken[i] : 0)),
+    );
   };
   return hub.branches.map((branch) => ({ ...branch, energy: branch.energy ?? (data.totals && inProportion(branch)) }));
 }
@@ -83,7 +99,8 @@ function edgeShape({ from, to, carrier, both, energy, reverse, points }, largest
   const sign = Math.sign(points.at(-1)[0] - points[0][0]);
   const inset = ([x, y], by) => [x + sign * by, y];
   const course = [inset(points[0], both ? size - 1 : 0), ...points.slice(1, -1), inset(points.at(-1), 1 - size)];
-  const amount = energy === undefined ? "" : `, ${number(energy)} ${energyUnit}${both ? ` and ${number(reverse)} back` : ""}`;
+  const amount =
+    energy === undefined ? "" : `, ${number(energy)} ${energyUnit}${both ? ` and ${number(reverse)} back` : ""}`;
   const colour = colourOf(carrier);
   return svg(
     idle ? "g.edge.idle" : "g.edge",
@@ -115,8 +132,14 @@ function picture([nodes, edges]) {
   const largest = peak(edges.flatMap(({ energy, reverse }) => [energy ?? 0, reverse ?? 0]));
   const shapes = [edges.map((edge) => edgeShape(edge, largest)), nodes.map(nodeShape)];
   const carriers = [...new Set(edges.map(({ carrier }) => carrier))];
-  const key = el("div.legend", carriers.map((carrier) => el("span", carrierName(carrier))));
-  return [drawing("The hub's components and their links", bounds, bounds[2] > 1400, shapes), nodes.every(({ part }) => part) && key];
+  const key = el(
+    "div.legend",
+    carriers.map((carrier) => el("span", carrierName(carrier))),
+  );
+  return [
+    drawing("The hub's components and their links", bounds, bounds[2] > 1400, shapes),
+    nodes.every(({ part }) => part) && key,
+  ];
 }
 
 export function diagramCard(hub) {
@@ -132,12 +155,21 @@ export function diagramCard(hub) {
   const all = branchesWithEnergy(hub);
   const noise = 1e-9 * d3.max(all, ({ energy }) => energy);
   const branches = hub.plan ? all.filter(({ energy, forced }) => forced || energy > noise) : all;
-  const cells = ({ from, to, carrier, energy }) => [from, to, carrierName(carrier), number(energy <= noise ? 0 : energy)];
+  const cells = ({ from, to, carrier, energy }) => [
+    from,
+    to,
+    carrierName(carrier),
+    number(energy <= noise ? 0 : energy),
+  ];
   const views = [
     () => picture(branchGraph(nodes(), branches)),
     () => picture(busGraph(nodes())),
     () => table(["From", "To", "Carrier", `Energy (${energyUnit})`], branches, { labels: 3, most: 40, cells }),
   ];
   const first = branches.length > MOST_BRANCHES ? 1 : 0;
-  return card("Layout", note, switcher("View", ["Branches", "By carrier", "Table"], (i) => views[i](), first));
+  return card(
+    "Layout",
+    note,
+    switcher("View", ["Branches", "By carrier", "Table"], (i) => views[i](), first),
+  );
 }

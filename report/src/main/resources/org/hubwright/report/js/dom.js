@@ -36,14 +36,25 @@ export const section = (id, title, ...content) => el("section", { id }, el("h2",
 export const link = (text, onclick) => el("button.link", { onclick }, text);
 
 export function list(texts, most = 12) {
-  const items = (some) => el("ul", some.map((text) => el("li", text)));
+  const items = (some) =>
+    el(
+      "ul",
+      some.map((text) => el("li", text)),
+    );
   const rest = texts.slice(most);
-  return [items(texts.slice(0, most)), rest.length > 0 && el("details", el("summary", `${rest.length} more`), items(rest))];
+  return [
+    items(texts.slice(0, most)),
+    rest.length > 0 && el("details", el("summary", `${rest.length} more`), items(rest)),
+  ];
 }
 
 /** The first `labels` columns are text, the others numbers. Rows are only made once they are shown. */
 export function table(heads, items, { labels = 1, most = Infinity, cells = (item) => item } = {}) {
-  const row = (tag, values) => el("tr", values.map((value, i) => el(i < labels ? tag : `${tag}.number`, value)));
+  const row = (tag, values) =>
+    el(
+      "tr",
+      values.map((value, i) => el(i < labels ? tag : `${tag}.number`, value)),
+    );
   const rows = (some) => some.map((item) => row("td", cells(item)));
   const body = el("tbody", rows(items.slice(0, most)));
   const more = link(`Show all ${items.length.toLocaleString("en-US")} rows`, () => {
@@ -59,7 +70,11 @@ export function chooser(label, names, choose, first = 0) {
   if (names.length < 2) return undefined;
   if (names.length > 5 || names.join("").length > 60) {
     const options = names.map((name, i) => el("option", { selected: i === first ? "" : undefined }, name));
-    return el("label.chooser", label, el("select", { onchange: (event) => choose(event.target.selectedIndex) }, options));
+    return el(
+      "label.chooser",
+      label,
+      el("select", { onchange: (event) => choose(event.target.selectedIndex) }, options),
+    );
   }
   const press = (chosen) => {
     buttons.forEach((button, i) => button.setAttribute("aria-pressed", i === chosen));
@@ -85,17 +100,30 @@ export function someCards(items, most, name, makeCard) {
 }
 
 export const tile = (title, value, unit, note) =>
-  el("div.tile", el("div.title", title), el("div.value", value, unit && el("span.unit", ` ${unit}`)), el("div.note", note));
+  el(
+    "div.tile",
+    el("div.title", title),
+    el("div.value", value, unit && el("span.unit", ` ${unit}`)),
+    el("div.note", note),
+  );
 
 /** A bar within a table's cell. Both are shares of its width; a negative length runs to the left. */
 export function bar(start, length, colour) {
   const style = { marginLeft: `${100 * Math.min(start, start + length)}%`, width: `${100 * Math.abs(length)}%` };
-  return el("div.bar", el(length < 0 ? "div.negative" : "div", { style: { ...style, backgroundColor: colour } }));
+  return el(
+    "div.bar",
+    length !== 0 && el(length < 0 ? "div.negative" : "div", { style: { ...style, backgroundColor: colour } }),
+  );
 }
 
 export function heading(kind, name, verdict, tone, facts) {
   const badge = el(`span.badge.${tone}`, `${{ good: "✓", fair: "!", bad: "✕" }[tone]} ${verdict}`);
-  return el("header", el("div.brand", `Hubwright ${kind}`), el("div.headline", el("h1", name), badge), el("p.note", facts));
+  return el(
+    "header",
+    el("div.brand", `Hubwright ${kind}`),
+    el("div.headline", el("h1", name), badge),
+    el("p.note", facts),
+  );
 }
 
 export function footer(...content) {

@@ -107,6 +107,10 @@ export const tooltip = (trigger, content) => ({
   transitionDuration: 0,
   formatter(hit) {
     const [title, ...rows] = content(hit);
-    return el("div.tip", el("b", title), rows.map(([label, value]) => el("div", el("span", label), el("span", value))));
+    return el(
+      "div.tip",
+      el("b", title),
+      rows.map(([label, value]) => el("div", el("span", label), el("span", value))),
+    );
   },
 });

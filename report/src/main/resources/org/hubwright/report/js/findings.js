@@ -13,7 +13,9 @@ const AMOUNTS = { shortfall: "Shortfall", excess: "Excess", limit: "Breach of th
 
 /** Returns whether a finding is about a component or line, or one of its flows. */
 export const isBlamed = (owner) =>
-  data.findings.some((finding) => finding.owner === owner || [".in.", ".out."].some((side) => finding.owner.startsWith(owner + side)));
+  data.findings.some(
+    (finding) => finding.owner === owner || [".in.", ".out."].some((side) => finding.owner.startsWith(owner + side)),
+  );
 
 function loadOf(owner) {
   const hub = data.hubs.find(({ name }) => owner.startsWith(`${name}.`));
@@ -25,7 +27,11 @@ function findingChart({ kind, owner, amounts, unit }) {
   const values = series(amounts);
   const breach = { name: `${AMOUNTS[kind]} at ${owner}`, values, pattern: hatched(ALARM, 1) };
   if (!load) return chartWithLegend(AMOUNTS[kind], unit ?? "unit of the limit", { bars: [breach] });
-  const rest = { name: "Rest of the load", values: load.map((value, i) => Math.max(0, value - values[i])), pattern: hatched(GREY, 0) };
+  const rest = {
+    name: "Rest of the load",
+    values: load.map((value, i) => Math.max(0, value - values[i])),
+    pattern: hatched(GREY, 0),
+  };
   return chartWithLegend("Power", data.power, { bars: [breach, rest] });
 }
 
@@ -37,7 +43,11 @@ export function findings() {
   const charts = () =>
     timed.length <= 3
       ? timed.map(findingChart)
-      : switcher("Finding", timed.map(({ owner }) => owner), (i) => findingChart(timed[i]));
+      : switcher(
+          "Finding",
+          timed.map(({ owner }) => owner),
+          (i) => findingChart(timed[i]),
+        );
   return [
     el(`div.callout.${data.status === "no_solution" ? "fair" : "bad"}`, el("h3", title), el("p", lead), list(messages)),
     timed.length > 0 && card("Where and when", "", charts()),

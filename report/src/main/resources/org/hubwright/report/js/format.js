@@ -19,7 +19,9 @@ export function number(value, digits = 4) {
 
 /** For a headline: money keeps its cents until they no longer matter. */
 export const headline = (value) =>
-  Math.abs(value) >= 10 && Math.abs(value) < 1e5 ? formatted(value, { minimumFractionDigits: 2, maximumFractionDigits: 2 }) : number(value);
+  Math.abs(value) >= 10 && Math.abs(value) < 1e5
+    ? formatted(value, { minimumFractionDigits: 2, maximumFractionDigits: 2 })
+    : number(value);
 
 /** For an axis, where room is short. */
 export const compact = (value) =>

@@ -23,13 +23,27 @@ function heatMap({ name, values, unit }, first) {
   const date = (day) => new Date((firstDay + day) * DAY);
   const dayName = (day) => (clock.dated ? d3.utcFormat("%-d %b")(date(day)) : String(day + 1));
   const hourName = (row) => `${String(row * rowHours).padStart(2, "0")}:00`;
-  const labelled = (day) => (days.length < 100 ? day % 7 === 0 : clock.dated ? date(day).getUTCDate() === 1 : day % 30 === 0);
-  const tip = ({ value: [day, row, mean] }) => [`${clock.dated ? "" : "Day "}${dayName(day)}, ${hourName(row)}`, [name, `${number(mean)} ${unit}`]];
+  const labelled = (day) =>
+    days.length < 100 ? day % 7 === 0 : clock.dated ? date(day).getUTCDate() === 1 : day % 30 === 0;
+  const tip = ({ value: [day, row, mean] }) => [
+    `${clock.dated ? "" : "Day "}${dayName(day)}, ${hourName(row)}`,
+    [name, `${number(mean)} ${unit}`],
+  ];
   const options = () => ({
     grid: GRID,
     tooltip: tooltip("item", tip),
-    xAxis: { ...axisStyle("Day"), ...xTitle, type: "category", data: days.map(String), axisLabel: { color: MUTED, interval: labelled, hideOverlap: true, formatter: (day) => dayName(+day) } },
-    yAxis: yAxis("Hour of the day", { type: "category", data: d3.range(24 / rowHours).map(hourName), axisLabel: { color: MUTED, interval: (row) => (row * rowHours) % 6 === 0 } }),
+    xAxis: {
+      ...axisStyle("Day"),
+      ...xTitle,
+      type: "category",
+      data: days.map(String),
+      axisLabel: { color: MUTED, interval: labelled, hideOverlap: true, formatter: (day) => dayName(+day) },
+    },
+    yAxis: yAxis("Hour of the day", {
+      type: "category",
+      data: d3.range(24 / rowHours).map(hourName),
+      axisLabel: { color: MUTED, interval: (row) => (row * rowHours) % 6 === 0 },
+    }),
     visualMap: { show: false, min: low, max: high > low ? high : low + 1, inRange: { color: d3.quantize(ramp, 17) } },
     series: { type: "heatmap", data: cells, progressive: 0, emphasis: { disabled: true } },
   });
@@ -38,14 +52,21 @@ function heatMap({ name, values, unit }, first) {
       const own = indices.filter((index) => dayOf(index) === day);
       showSteps(own[0], own.at(-1) + 1);
     });
-  return [figure(`${name} by day and hour`, 290, options, { prepare }), el("div.legend", rampKey(number(low), number(high), `${name} (${unit})`))];
+  return [
+    figure(`${name} by day and hour`, 290, options, { prepare }),
+    el("div.legend", rampKey(number(low), number(high), `${name} (${unit})`)),
+  ];
 }
 
 export function heatMapCard(site, flows) {
   const fitsDays = clock.hours <= 1 || (clock.hours <= 12 && Number.isInteger(clock.hours) && 24 % clock.hours === 0);
   if (!fitsDays || clock.steps * clock.hours < 24 * LEAST_DAYS) return undefined;
   const choices = [
-    ...running(flows).map(({ name, below, carrier, values }) => ({ name: `${name}: ${carrier} ${below ? "in" : "out"}`, values, unit: data.power })),
+    ...running(flows).map(({ name, below, carrier, values }) => ({
+      name: `${name}: ${carrier} ${below ? "in" : "out"}`,
+      values,
+      unit: data.power,
+    })),
     ...site.components
       .filter(({ level }) => level && level.year === undefined)
       .map(({ name, kind, level }) =>
@@ -60,7 +81,15 @@ export function heatMapCard(site, flows) {
   if (choices.length === 0) return undefined;
   const scenarios = clock.scenarios.map(({ name }) => name);
   const maps = (i) => switcher("Scenario", scenarios, (scenario) => heatMap(choices[i], scenario * clock.steps));
-  const first = Math.max(0, choices.findIndex(({ name }) => name.endsWith(" out")));
-  const content = switcher("Show", choices.map(({ name }) => name), maps, first);
+  const first = Math.max(
+    0,
+    choices.findIndex(({ name }) => name.endsWith(" out")),
+  );
+  const content = switcher(
+    "Show",
+    choices.map(({ name }) => name),
+    maps,
+    first,
+  );
   return card("By day and hour", "Click a day to show it in the charts above.", content);
 }

@@ -46,7 +46,10 @@ function order(columns) {
     const side = sweep % 2 === 0 ? "before" : "after";
     for (const column of side === "before" ? columns : [...columns].reverse()) {
       // A node with no neighbour on that side keeps its place.
-      const tied = d3.sort(column.filter((node) => node[side].length > 0), (node) => d3.mean(node[side], (other) => other.order));
+      const tied = d3.sort(
+        column.filter((node) => node[side].length > 0),
+        (node) => d3.mean(node[side], (other) => other.order),
+      );
       column.forEach((node, i) => (column[i] = node[side].length > 0 ? tied.shift() : node));
       renumber(column);
     }
@@ -111,11 +114,15 @@ function attach(spans, side) {
  */
 export function layOut(nodes, edges) {
   const back = backEdges(nodes, edges);
-  const spans = edges.map((edge) => (back.has(edge) ? { edge, left: edge.to, right: edge.from } : { edge, left: edge.from, right: edge.to }));
+  const spans = edges.map((edge) =>
+    back.has(edge) ? { edge, left: edge.to, right: edge.from } : { edge, left: edge.from, right: edge.to },
+  );
   rank(nodes, spans);
   const all = [...nodes];
   for (const span of spans) {
-    const bends = d3.range(span.left.rank + 1, span.right.rank).map((at) => ({ rank: at, bend: true, width: 0, height: span.edge.thickness ?? 0 }));
+    const bends = d3
+      .range(span.left.rank + 1, span.right.rank)
+      .map((at) => ({ rank: at, bend: true, width: 0, height: span.edge.thickness ?? 0 }));
     span.chain = [span.left, ...bends, span.right];
     all.push(...bends);
   }
@@ -130,9 +137,21 @@ export function layOut(nodes, edges) {
       right.pulls.push({ other: left, weight });
     }
   }
-  place(order(d3.sort(d3.groups(all, (node) => node.rank), ([at]) => at).map(([, column]) => column)));
+  place(
+    order(
+      d3
+        .sort(
+          d3.groups(all, (node) => node.rank),
+          ([at]) => at,
+        )
+        .map(([, column]) => column),
+    ),
+  );
   for (const span of spans) {
-    span.points = span.chain.slice(1, -1).flatMap(({ x, y, width }) => [[x - width / 2, y], [x + width / 2, y]]);
+    span.points = span.chain.slice(1, -1).flatMap(({ x, y, width }) => [
+      [x - width / 2, y],
+      [x + width / 2, y],
+    ]);
   }
   attach(spans, "left");
   attach(spans, "right");

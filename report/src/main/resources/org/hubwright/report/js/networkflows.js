@@ -7,17 +7,34 @@ import { flowsOf, running, summed } from "./balances.js";
 /** A line within this share of its limit counts as congested. */
 const AT_LIMIT = 0.999;
 
-const PLURALS = { supply: ["Supplies", "Sales"], demand: ["Negative loads", "Demands"], storage: ["Storages", "Storages"], connection: ["Hubs", "Hubs"] };
+const PLURALS = {
+  supply: ["Supplies", "Sales"],
+  demand: ["Negative loads", "Demands"],
+  storage: ["Storages", "Storages"],
+  connection: ["Hubs", "Hubs"],
+};
 
-const connections = data.hubs.flatMap((hub) => hub.components.filter(({ kind }) => kind === "connection").map((part) => ({ hub, part })));
-const connectionsByNode = d3.group(connections, ({ part }) => part.network, ({ part }) => part.node);
+const connections = data.hubs.flatMap((hub) =>
+  hub.components.filter(({ kind }) => kind === "connection").map((part) => ({ hub, part })),
+);
+const connectionsByNode = d3.group(
+  connections,
+  ({ part }) => part.network,
+  ({ part }) => part.node,
+);
 
 export const connectionsAt = (network, node) => connectionsByNode.get(network.name)?.get(node.name) ?? [];
 
 /** What a connection takes from its hub, it gives to the node. */
 function hubFlows(network, node) {
   return connectionsAt(network, node).flatMap(({ hub, part }) =>
-    flowsOf(hub.name, [part]).map((flow) => ({ ...flow, id: undefined, name: `hub ${hub.name}`, below: !flow.below, colour: ACCENT })),
+    flowsOf(hub.name, [part]).map((flow) => ({
+      ...flow,
+      id: undefined,
+      name: `hub ${hub.name}`,
+      below: !flow.below,
+      colour: ACCENT,
+    })),
   );
 }
 
@@ -38,22 +55,37 @@ export function nodeFlows(network, node) {
   const { carrier } = network;
   const lines = network.lines
     .filter(({ from, to }) => from === node.name || to === node.name)
-    .flatMap((line) => lineEnds(line).map((end) => ({ ...end, name: `line ${line.name}`, kind: "line", carrier, colour: GREY })))
+    .flatMap((line) =>
+      lineEnds(line).map((end) => ({ ...end, name: `line ${line.name}`, kind: "line", carrier, colour: GREY })),
+    )
     .filter((end) => end.node === node.name);
   return [...flowsOf(`${network.name}.${node.name}`, node.components), ...hubFlows(network, node), ...lines];
 }
 
 /** Returns the flows at all nodes, summed by kind where there are many, and the lines' losses. */
 export function networkFlows(network) {
-  const own = (node) => flowsOf(`${network.name}.${node.name}`, node.components).map((flow) => ({ ...flow, name: `${node.name}.${flow.name}` }));
+  const own = (node) =>
+    flowsOf(`${network.name}.${node.name}`, node.components).map((flow) => ({
+      ...flow,
+      name: `${node.name}.${flow.name}`,
+    }));
   const flows = running(network.nodes.flatMap((node) => [...own(node), ...hubFlows(network, node)]));
-  const shown = d3.groups(flows, ({ below }) => below).flatMap(([below, side]) =>
-    side.length <= 7 ? side : d3.groups(side, ({ kind }) => kind).map(([kind, some]) => summed(PLURALS[kind][+below], some)),
-  );
+  const shown = d3
+    .groups(flows, ({ below }) => below)
+    .flatMap(([below, side]) =>
+      side.length <= 7
+        ? side
+        : d3.groups(side, ({ kind }) => kind).map(([kind, some]) => summed(PLURALS[kind][+below], some)),
+    );
   const losses = network.lines
     .filter((line) => line.efficiency !== undefined || line.fuel)
     .flatMap(lineEnds)
-    .map(({ below, values }) => ({ kind: "line", below: true, colour: GREY, values: below ? values : values.map((value) => -value) }));
+    .map(({ below, values }) => ({
+      kind: "line",
+      below: true,
+      colour: GREY,
+      values: below ? values : values.map((value) => -value),
+    }));
   return running(losses.length > 0 ? [...shown, summed("Line losses", losses)] : shown);
 }
 

@@ -14,7 +14,8 @@ const WIDTH = 1080;
 
 function hopsFrom(start) {
   const hops = new Map([[start, 0]]);
-  for (const [point, distance] of hops) point.neighbours.forEach((next) => hops.has(next) || hops.set(next, distance + 1));
+  for (const [point, distance] of hops)
+    point.neighbours.forEach((next) => hops.has(next) || hops.set(next, distance + 1));
   return hops;
 }
 
@@ -31,8 +32,12 @@ function seed(points) {
     }
     const [, west, east, north, south] = pivots;
     island.forEach((point, i) => {
-      point.x = 20 * (west.get(point) - east.get(point)) + 9 * Math.cos(i) + 50 * Math.sqrt(islands) * Math.cos(2.4 * islands);
-      point.y = 20 * (north.get(point) - south.get(point)) + 9 * Math.sin(i) + 50 * Math.sqrt(islands) * Math.sin(2.4 * islands);
+      point.x =
+        20 * (west.get(point) - east.get(point)) + 9 * Math.cos(i) + 50 * Math.sqrt(islands) * Math.cos(2.4 * islands);
+      point.y =
+        20 * (north.get(point) - south.get(point)) +
+        9 * Math.sin(i) +
+        50 * Math.sqrt(islands) * Math.sin(2.4 * islands);
     });
     islands++;
   }
@@ -42,8 +47,15 @@ function seed(points) {
 function fit(points, width, height) {
   const [x0, y0] = [d3.mean(points, ({ x }) => x), d3.mean(points, ({ y }) => y)];
   const moment = (term) => d3.sum(points, ({ x, y }) => term(x - x0, y - y0));
-  const angle = Math.atan2(moment((x, y) => 2 * x * y), moment((x, y) => x * x - y * y)) / 2;
-  const turned = points.map(({ x, y }) => [x * Math.cos(angle) + y * Math.sin(angle), y * Math.cos(angle) - x * Math.sin(angle)]);
+  const angle =
+    Math.atan2(
+      moment((x, y) => 2 * x * y),
+      moment((x, y) => x * x - y * y),
+    ) / 2;
+  const turned = points.map(({ x, y }) => [
+    x * Math.cos(angle) + y * Math.sin(angle),
+    y * Math.cos(angle) - x * Math.sin(angle),
+  ]);
   const [across, down] = [0, 1].map((axis) => d3.extent(turned, (point) => point[axis]));
   const tall = Math.min(height, (1.3 * width * (down[1] - down[0])) / (across[1] - across[0]) || 0);
   const [toX, toY] = [d3.scaleLinear(across, [0, width]), d3.scaleLinear(down, [0, tall])];
@@ -72,15 +84,29 @@ function arranged(network) {
     .stop()
     .alphaDecay(1 - 0.001 ** (1 / ticks))
     .force("links", d3.forceLink(links).distance(small ? 60 : 25))
-    .force("apart", d3.forceManyBody().strength(small ? -300 : -30).theta(1.2))
-    .force("x", d3.forceX().strength(({ neighbours }) => (neighbours.length > 0 ? 0.01 : 0.2)))
-    .force("y", d3.forceY().strength(({ neighbours }) => (neighbours.length > 0 ? 0.02 : 0.2)))
+    .force(
+      "apart",
+      d3
+        .forceManyBody()
+        .strength(small ? -300 : -30)
+        .theta(1.2),
+    )
+    .force(
+      "x",
+      d3.forceX().strength(({ neighbours }) => (neighbours.length > 0 ? 0.01 : 0.2)),
+    )
+    .force(
+      "y",
+      d3.forceY().strength(({ neighbours }) => (neighbours.length > 0 ? 0.02 : 0.2)),
+    )
     .tick(ticks);
   const width = Math.min(WIDTH - 140, 300 * Math.sqrt(points.length - 1));
   const height = fit(points, width, small ? 120 + 65 * Math.sqrt(points.length) : 560);
   // Lines between the same two nodes run side by side.
   for (const [, parallel] of d3.group(links, ({ source, target }) => d3.sort([source.index, target.index]).join())) {
-    parallel.forEach((each, i) => (each.shift = (i - (parallel.length - 1) / 2) * (each.source.index < each.target.index ? 1 : -1)));
+    parallel.forEach(
+      (each, i) => (each.shift = (i - (parallel.length - 1) / 2) * (each.source.index < each.target.index ? 1 : -1)),
+    );
   }
   return { points, links, small, bounds: [-70, small ? -30 : 0, width + 140, height + (small ? 72 : 0)] };
 }
@@ -91,7 +117,8 @@ function lineShape({ line, source, target, shift }, use, { network, small, large
   const d = d3.line()([source, target].map((point) => aside(point, shift * (small ? 14 : 3))));
   if (!line) return svg("path", { d, stroke: GREY, "stroke-dasharray": "2 3" });
   const middle = aside({ x: (source.x + target.x) / 2, y: (source.y + target.y) / 2 }, shift * 14);
-  const width = (small ? 2 : 0.8) + (use ? (small ? 5 : 3) * Math.sqrt(use.mean / (largest || 1)) : 0) + (use?.congested ? 1 : 0);
+  const width =
+    (small ? 2 : 0.8) + (use ? (small ? 5 : 3) * Math.sqrt(use.mean / (largest || 1)) : 0) + (use?.congested ? 1 : 0);
   const marked = use?.congested > 0 ? INK : isBlamed(`${network.name}.${line.name}`) && ALARM;
   const colour = line.units === 0 ? GREY : marked || tint(colourOf(network.carrier), small ? 0 : 0.3);
   const loading = use?.loading === undefined ? "" : `, up to ${percent(use.loading)} of its limit`;
@@ -118,12 +145,18 @@ function pointShape({ node, hub, x, y }, price, { network, small, shade, showSit
   const owner = hub ? name : `${network.name}.${name}`;
   const blamed = isBlamed(owner) || (hub ?? node).components.some((part) => isBlamed(`${owner}.${part.name}`));
   const radius = small ? 11 : Math.max(3, 110 / Math.sqrt(network.nodes.length + 200));
-  const paint = { fill: blamed ? ALARM : price === undefined ? "white" : shade(price), stroke: INK, "stroke-width": small ? 1.2 : 0.5 };
+  const paint = {
+    fill: blamed ? ALARM : price === undefined ? "white" : shade(price),
+    stroke: INK,
+    "stroke-width": small ? 1.2 : 0.5,
+  };
   return svg(
     "g.pick",
     { onclick: () => showSite(hub ?? node) },
     svg("title", hub ? `hub ${name}` : `${name}${price === undefined ? "" : `: ${number(price)} ${priceUnit}`}`),
-    hub ? svg("rect", { x: x - 9, y: y - 9, width: 18, height: 18 }, paint) : svg("circle", { cx: x, cy: y, r: radius }, paint),
+    hub
+      ? svg("rect", { x: x - 9, y: y - 9, width: 18, height: 18 }, paint)
+      : svg("circle", { cx: x, cy: y, r: radius }, paint),
     small && svg("text.name.halo", { x, y: y - 17 }, shortened(name, 18)),
     small && price !== undefined && svg("text.detail.halo", { x, y: y + 26 }, number(price)),
   );
@@ -141,15 +174,21 @@ export function networkGraph(network, showSite, showLine) {
   const shade = (price) => ramp(varies ? (price - low) / (high - low) : 0.5);
   const context = { network, small, shade, largest: d3.max(uses, (use) => use?.mean), showSite, showLine };
   const congested = uses.filter((use) => use?.congested > 0).length;
+  const limited = uses.some((use) => use?.loading !== undefined);
   const key = [
     varies && rampKey(number(low), number(high), `Mean price (${priceUnit})`),
     !varies && low !== undefined && el("span", `Mean price at every node: ${number(low)} ${priceUnit}`),
     data.totals && el("span", keyOf({ name: "wider: more flow", colour: colourOf(network.carrier) })),
-    data.totals && el("span", keyOf({ name: `congested in some step: ${count(congested, "line")}`, colour: INK })),
-    small && uses.some((use) => use?.loading !== undefined) && el("span", "%: highest loading"),
+    limited &&
+      el("span", keyOf({ name: `congested (at its max in some step): ${count(congested, "line")}`, colour: INK })),
+    !data.totals && el("span", "What the findings name is red."),
+    small && limited && el("span", "%: highest loading"),
     points.some(({ hub }) => hub) && el("span", "□ hub"),
   ];
   const congestedOnTop = d3.sort(d3.range(links.length), (i) => uses[i]?.congested > 0);
-  const shapes = [congestedOnTop.map((i) => lineShape(links[i], uses[i], context)), points.map((point, i) => pointShape(point, prices[i], context))];
+  const shapes = [
+    congestedOnTop.map((i) => lineShape(links[i], uses[i], context)),
+    points.map((point, i) => pointShape(point, prices[i], context)),
+  ];
   return [drawing(`The network ${network.name}`, bounds, !small, shapes), el("div.legend", key)];
 }

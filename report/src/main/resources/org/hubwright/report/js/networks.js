@@ -13,38 +13,64 @@ import { networkGraph } from "./networkgraph.js";
 
 /** Draws a quantity at each node, or its mean and range if there are many. */
 function nodesCard(network, field, quantity, unit) {
-  const all = network.nodes.filter((node) => node[field] !== undefined).map(({ name, [field]: id }) => ({ name, values: series(id) }));
+  const all = network.nodes
+    .filter((node) => node[field] !== undefined)
+    .map(({ name, [field]: id }) => ({ name, values: series(id) }));
   if (all.length === 0) return undefined;
   const across = (reduce) => Float64Array.from(d3.range(clock.size), (i) => reduce(all, ({ values }) => values[i]));
   const name = `Mean and range of ${count(all.length, "node")}`;
   const lines =
     all.length <= LINE_COLOURS.length
       ? all.map((line, i) => ({ ...line, colour: LINE_COLOURS[i], dash: DASHES[i % DASHES.length] }))
-      : [{ name, values: across(d3.mean), low: across(d3.min), high: across(d3.max), colour: colourOf(network.carrier) }];
+      : [
+          {
+            name,
+            values: across(d3.mean),
+            low: across(d3.min),
+            high: across(d3.max),
+            colour: colourOf(network.carrier),
+          },
+        ];
   return card(`${quantity}s at the nodes`, "", chartOrTable(quantity, unit, { lines, zero: false }));
 }
 
 function lineCard(network, line) {
   const flow = series(line.flow);
   const max = series(line.max);
-  const bars = [{ name: `Sent from ${line.from} to ${line.to}`, values: flow, pattern: hatched(colourOf(network.carrier), 0) }];
+  const bars = [
+    { name: `Sent from ${line.from} to ${line.to}`, values: flow, pattern: hatched(colourOf(network.carrier), 0) },
+  ];
   const limits = [
     (d3.max(flow) > 0 || d3.min(flow) === 0) && limitLine("Limit", max),
-    d3.min(flow) < 0 && limitLine("Limit backwards", max?.map((value) => -value), DASHES[2]),
+    d3.min(flow) < 0 &&
+      limitLine(
+        "Limit backwards",
+        max?.map((value) => -value),
+        DASHES[2],
+      ),
   ];
-  return card(`Flow on ${line.name}`, "", chartWithLegend("Power", data.power, { bars, lines: limits.filter(Boolean) }));
+  return card(
+    `Flow on ${line.name}`,
+    "",
+    chartWithLegend("Power", data.power, { bars, lines: limits.filter(Boolean) }),
+  );
 }
 
 const byLoading = (network) =>
-  d3.sort(network.lines.map(usage), (use) => -use.congested, (use) => -(use.loading ?? -1), (use) => -use.mean);
+  d3.sort(
+    network.lines.map(usage),
+    (use) => -use.congested,
+    (use) => -(use.loading ?? -1),
+    (use) => -use.mean,
+  );
 
 function linesTable(network, showLine) {
-  const heads = ["Line", "Between", `Mean (${data.power})`, "Highest loading", "Steps at limit"];
+  const heads = ["Line", "Between", `Mean (${data.power})`, "Highest loading", "Steps at max"];
   const cells = ({ line, mean, loading, congested }) => [
     link(line.name, () => showLine(line)),
     `${line.from}, ${line.to}`,
     number(mean < 1e-9 ? 0 : mean),
-    line.units === 0 ? "not built" : loading === undefined ? "no limit" : percent(loading < 1e-6 ? 0 : loading),
+    line.units === 0 ? "not built" : loading === undefined ? "no max" : percent(loading < 1e-6 ? 0 : loading),
     number(congested),
   ];
   return table(heads, byLoading(network), { labels: 2, most: 8, cells });
@@ -69,9 +95,22 @@ function networkCards(network, showSite) {
     const hasLines = network.lines.length > 0;
     if (hasLines) fill(chosenLine, lineCard(network, byLoading(network)[0].line));
     return [
-      hasLines && el("div.columns", card("Most loaded lines", "", lazy(() => linesTable(network, showLine), { timed: true })), chosenLine),
+      hasLines &&
+        el(
+          "div.columns",
+          card(
+            "Most loaded lines",
+            "",
+            lazy(() => linesTable(network, showLine), { timed: true }),
+          ),
+          chosenLine,
+        ),
       flows.length > 0 && balanceCard(`Balance of the network ${network.name}`, flows),
-      el("div.columns", nodesCard(network, "price", "Marginal price", priceUnit), nodesCard(network, "pressure", "Pressure", "the case's unit")),
+      el(
+        "div.columns",
+        nodesCard(network, "price", "Marginal price", priceUnit),
+        nodesCard(network, "pressure", "Pressure", "the case's unit"),
+      ),
     ];
   };
   return [graph, details()];
@@ -80,6 +119,13 @@ function networkCards(network, showSite) {
 export function networksSection(showSite) {
   const { networks } = data;
   if (networks.length === 0) return undefined;
-  const content = switcher("Network", networks.map(({ name }) => name), (i) => networkCards(networks[i], showSite));
+  const blamed = networks.findIndex(({ name }) => data.findings.some(({ owner }) => owner.startsWith(`${name}.`)));
+  const first = blamed < 0 ? d3.maxIndex(networks, ({ lines }) => lines.length) : blamed;
+  const content = switcher(
+    "Network",
+    networks.map(({ name }) => name),
+    (i) => networkCards(networks[i], showSite),
+    first,
+  );
   return section("networks", networks.length > 1 ? "Networks" : "Network", content);
 }

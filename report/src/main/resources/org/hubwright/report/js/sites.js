@@ -47,7 +47,15 @@ const siteBody = el("div");
 const siteMenu = el(
   "select",
   { id: "site", onchange: () => fill(siteBody, sites[siteMenu.selectedIndex].cards()) },
-  d3.groups(sites, ({ group }) => group).map(([label, own]) => el("optgroup", { label }, own.map(({ name }) => el("option", name)))),
+  d3
+    .groups(sites, ({ group }) => group)
+    .map(([label, own]) =>
+      el(
+        "optgroup",
+        { label },
+        own.map(({ name }) => el("option", name)),
+      ),
+    ),
 );
 
 export function showSite(site) {
@@ -60,10 +68,13 @@ export function showSite(site) {
 
 export function sitesSection() {
   if (sites.length === 0) return undefined;
-  const blamed = sites.findIndex(({ name, site }) => isBlamed(name) || site.components.some((part) => isBlamed(`${name}.${part.name}`)));
+  const blamed = sites.findIndex(
+    ({ name, site }) => isBlamed(name) || site.components.some((part) => isBlamed(`${name}.${part.name}`)),
+  );
   siteMenu.selectedIndex = Math.max(0, blamed);
   siteMenu.onchange();
-  if (sites.length === 1) return section("sites", `${data.hubs.length > 0 ? "Hub" : "Node"}: ${sites[0].name}`, siteBody);
+  if (sites.length === 1)
+    return section("sites", `${data.hubs.length > 0 ? "Hub" : "Node"}: ${sites[0].name}`, siteBody);
   const title = data.hubs.length === 0 ? "Nodes" : data.hubs.length < sites.length ? "Hubs and nodes" : "Hubs";
   return section("sites", title, el("label.chooser", "Show", siteMenu), siteBody);
 }

@@ -5,7 +5,8 @@ import { Clock, clock } from "./clock.js";
 import { ACCENT, ALARM, GREY, INK, MUTED, colourOf, hatched, tint } from "./colours.js";
 import { DASHES, chartOrTable, chartWithLegend } from "./timechart.js";
 
-export const limitLine = (name, values, dash = DASHES[1]) => values && { name, values, colour: MUTED, dash, faint: true };
+export const limitLine = (name, values, dash = DASHES[1]) =>
+  values && { name, values, colour: MUTED, dash, faint: true };
 
 const limitLines = ({ min, max }, upper = "Highest allowed") =>
   [limitLine(upper, series(max)), limitLine("Lowest allowed", series(min), DASHES[2])].filter(Boolean);
@@ -32,7 +33,10 @@ function levelCard({ name, kind, flows, level }) {
   const lines = [{ ...course, name: kind === "pipe" ? "Mean of the water" : "Indoors" }, ...limitLines(level)];
   const outdoors = [{ name: "Outdoors", values: series(level.outdoor), colour: ACCENT }];
   const chart = (some) => chartWithLegend("Temperature", "°C", { lines: some, zero: false });
-  return [card(`Temperature of ${name}`, "", chart(lines)), kind === "building" && card(`Weather at ${name}`, "", chart(outdoors))];
+  return [
+    card(`Temperature of ${name}`, "", chart(lines)),
+    kind === "building" && card(`Weather at ${name}`, "", chart(outdoors)),
+  ];
 }
 
 const DEVIATIONS = [
@@ -45,8 +49,9 @@ const DEVIATIONS = [
 /** Returns how a demand differs from its load. A mere vent, with no load, says all in its balance. */
 function deviations(part) {
   const size = part.load === undefined ? 0 : peak(series(part.load));
-  return DEVIATIONS.map(([field, name, below]) => ({ field, name, below, values: series(part[field]) }))
-    .filter(({ values }) => values && size > 0 && peak(values) > 1e-7 * size);
+  return DEVIATIONS.map(([field, name, below]) => ({ field, name, below, values: series(part[field]) })).filter(
+    ({ values }) => values && size > 0 && peak(values) > 1e-7 * size,
+  );
 }
 
 function flexibleLoadCard(part) {
@@ -60,30 +65,58 @@ function flexibleLoadCard(part) {
 /** Components of one carrier with the same prices share a line. */
 function priceLines(components, field, suffix) {
   const priced = components.filter((part) => part[field] !== undefined);
-  return d3.flatGroup(priced, (part) => part.flows[0].carrier, (part) => part[field]).map(([carrier, id, parts]) => {
-    const names = parts.length > 2 ? `${parts[0].name} and ${parts.length - 1} others` : parts.map(({ name }) => name).join(", ");
-    return { name: names + suffix, carrier, values: series(id) };
-  });
+  return d3
+    .flatGroup(
+      priced,
+      (part) => part.flows[0].carrier,
+      (part) => part[field],
+    )
+    .map(([carrier, id, parts]) => {
+      const names =
+        parts.length > 2 ? `${parts[0].name} and ${parts.length - 1} others` : parts.map(({ name }) => name).join(", ");
+      return { name: names + suffix, carrier, values: series(id) };
+    });
 }
 
 function priceCard(title, note, unit, prices) {
   const lines = prices.map((line, i) => {
     const repeats = prices.slice(0, i).filter(({ carrier }) => carrier === line.carrier).length;
-    return { ...line, colour: colourOf(line.carrier), dash: DASHES[(prices.length > DASHES.length ? repeats : i) % DASHES.length] };
+    return {
+      ...line,
+      colour: colourOf(line.carrier),
+      dash: DASHES[(prices.length > DASHES.length ? repeats : i) % DASHES.length],
+    };
   });
   return lines.length > 0 && card(title, note, chartOrTable("Price", unit, { lines }));
 }
 
 export function stateCards(site, carrier) {
   const components = site.components.filter(isBuilt);
-  const marginal = site.price === undefined ? priceLines(components, "price", "") : [{ name: site.name, carrier, values: series(site.price) }];
+  const marginal =
+    site.price === undefined
+      ? priceLines(components, "price", "")
+      : [{ name: site.name, carrier, values: series(site.price) }];
   const tariffs = [...priceLines(components, "buy", ""), ...priceLines(components, "sell", ", sold")];
-  const pressure = [{ name: "Pressure", values: series(site.pressure), colour: colourOf(carrier) }, ...limitLines(site)];
+  const pressure = [
+    { name: "Pressure", values: series(site.pressure), colour: colourOf(carrier) },
+    ...limitLines(site),
+  ];
   const meaning = `The ${TOTALS[data.objective].title.toLowerCase()} of one more ${energyUnit} of demand.`;
   return [
-    someCards(components.filter(({ level }) => level), 4, ({ name }) => name, levelCard),
-    someCards(components.filter((part) => deviations(part).length > 0), 2, ({ name }) => name, flexibleLoadCard),
-    site.pressure !== undefined && card("Pressure", "", chartOrTable("Pressure", "the case's unit", { lines: pressure, zero: false })),
+    someCards(
+      components.filter(({ level }) => level),
+      4,
+      ({ name }) => name,
+      levelCard,
+    ),
+    someCards(
+      components.filter((part) => deviations(part).length > 0),
+      2,
+      ({ name }) => name,
+      flexibleLoadCard,
+    ),
+    site.pressure !== undefined &&
+      card("Pressure", "", chartOrTable("Pressure", "the case's unit", { lines: pressure, zero: false })),
     priceCard("Marginal prices", meaning, priceUnit, marginal),
     priceCard("Tariffs", "What the supplies ask and pay.", `${data.currency}/${energyUnit}`, tariffs),
   ];

@@ -58,8 +58,16 @@ function gapTile() {
 
 function splitTable(head, unit, shares) {
   const [low, high] = d3.extent([0, ...shares.map(({ amount }) => amount)]);
-  const cells = ({ name, amount, colour }) => [name, bar(-low / (high - low), amount / (high - low), colour), number(amount, 5)];
-  return table([head, "", unit], d3.sort(shares, ({ amount }) => -Math.abs(amount)), { labels: 2, most: 8, cells });
+  const cells = ({ name, amount, colour }) => [
+    name,
+    bar(-low / (high - low), amount / (high - low), colour),
+    number(amount, 5),
+  ];
+  return table(
+    [head, "", unit],
+    d3.sort(shares, ({ amount }) => -Math.abs(amount)),
+    { labels: 2, most: 8, cells },
+  );
 }
 
 function splitCards(key) {
@@ -71,10 +79,19 @@ function splitCards(key) {
     const part = componentsByOwner.get(owner);
     return part?.kind === "supply" ? part.flows[0].carrier : undefined;
   };
-  const row = (name, aside, carrier, amount) => ({ name: [name, aside && el("span.aside", ` ${aside}`)], amount, colour: colourOf(carrier) ?? GREY });
+  const row = (name, aside, carrier, amount) => ({
+    name: [name, aside && el("span.aside", ` ${aside}`)],
+    amount,
+    colour: colourOf(carrier) ?? GREY,
+  });
   const byOwner = shares.map((each) => row(ownerName(each.owner), each.kind, carrierOf(each), each.amount));
   const byKind = d3
-    .flatRollup(shares, (some) => d3.sum(some, ({ amount }) => amount), ({ kind }) => kind, carrierOf)
+    .flatRollup(
+      shares,
+      (some) => d3.sum(some, ({ amount }) => amount),
+      ({ kind }) => kind,
+      carrierOf,
+    )
     .map(([kind, carrier, amount]) => row(kind ?? carrier, kind && carrier, carrier, amount));
   const owner = key === "cost" ? "Component" : "Supply";
   return [
@@ -102,7 +119,8 @@ export function summary() {
 
 function builtSize(part) {
   const largest = (id) => d3.max(series(id) ?? []);
-  if (part?.kind === "storage") return part.level.max === undefined ? "" : `${number(largest(part.level.max))} ${energyUnit}`;
+  if (part?.kind === "storage")
+    return part.level.max === undefined ? "" : `${number(largest(part.level.max))} ${energyUnit}`;
   return (part?.flows ?? [])
     .map((flow) => [largest(flow.max) ?? d3.max(flow.points ?? []) * part.units, flow.carrier])
     .filter(([size]) => Number.isFinite(size))
@@ -117,7 +135,12 @@ export function planSection() {
   const built = data.plan.filter(({ amount }) => amount > 1e-9);
   const others = data.plan.filter(({ amount }) => amount <= 1e-9).map(({ owner }) => ownerName(owner));
   const heads = ["Candidate", "Size built", "Units", `Investment (${data.currency} a year)`];
-  const cells = ({ owner, amount }) => [ownerName(owner), builtSize(componentsByOwner.get(owner)), number(amount), number(costs.get(owner) ?? 0, 5)];
+  const cells = ({ owner, amount }) => [
+    ownerName(owner),
+    builtSize(componentsByOwner.get(owner)),
+    number(amount),
+    number(costs.get(owner) ?? 0, 5),
+  ];
   const content = [
     built.length > 0 && table(heads, built, { labels: 2, most: 25, cells }),
     others.length > 0 && el("p.note", `Not built: ${others.join(", ")}`),
@@ -129,5 +152,7 @@ export function runFooter() {
   const { formulation, solver, strategy, columns, integers, rows, seconds } = data.run;
   const phases = ["Read", "built", "solved", "checked"].map((phase, i) => `${phase} in ${seconds[i].toFixed(2)} s`);
   const size = `${count(columns, "column")} (${number(integers)} integer), ${count(rows, "row")}`;
-  return footer(el("p", `Formulation ${formulation}, solver ${solver}, strategy ${strategy}: ${size}. ${phases.join(", ")}.`));
+  return footer(
+    el("p", `Formulation ${formulation}, solver ${solver}, strategy ${strategy}: ${size}. ${phases.join(", ")}.`),
+  );
 }

@@ -15,13 +15,20 @@ export function showSteps(from, to) {
 }
 
 const perBar = (values, edges, reduce) =>
-  d3.pairs(edges, (from, to) => reduce(values.subarray(from, to))).map((value) => (Number.isFinite(value) ? value : NaN));
+  d3
+    .pairs(edges, (from, to) => reduce(values.subarray(from, to)))
+    .map((value) => (Number.isFinite(value) ? value : NaN));
 
 function timeAxes(axis, cut, width) {
   const { edges } = cut;
   const { title, labels, scenarios } = axis.ticks(cut, Math.max(3, Math.floor(width / 62)));
   const interval = (position) => labels[position] !== "";
-  const zeroLine = { z: 3, axisLine: { lineStyle: { color: INK } }, axisTick: { show: false }, axisLabel: { show: false } };
+  const zeroLine = {
+    z: 3,
+    axisLine: { lineStyle: { color: INK } },
+    axisTick: { show: false },
+    axisLabel: { show: false },
+  };
   const ofBars = { type: "category", data: d3.pairs(edges, (from, to) => `${from}:${to}`), ...zeroLine };
   const ofEdges = {
     ...axisStyle(title),
@@ -32,7 +39,12 @@ function timeAxes(axis, cut, width) {
     data: edges.map(String),
     axisTick: { interval },
     axisPointer: { show: false },
-    axisLabel: { color: MUTED, interval, align: scenarios ? "left" : "center", formatter: (edge) => labels[edges.indexOf(+edge)] },
+    axisLabel: {
+      color: MUTED,
+      interval,
+      align: scenarios ? "left" : "center",
+      formatter: (edge) => labels[edges.indexOf(+edge)],
+    },
     splitLine: { show: Boolean(scenarios), interval, lineStyle: { color: GREY } },
   };
   return [ofBars, ofEdges];
@@ -59,7 +71,10 @@ function linePoints(line, means, { length, edges }, axis) {
       return at === 0 ? [[at, line.values[index - 1]], end] : [end];
     });
   }
-  return means.flatMap((mean, at) => [[at, mean], [at + 1, mean]]);
+  return means.flatMap((mean, at) => [
+    [at, mean],
+    [at + 1, mean],
+  ]);
 }
 
 const lineSeries = (line, points) => ({
@@ -75,7 +90,11 @@ const lineSeries = (line, points) => ({
 
 const bandSeries = (line, edges) => ({
   type: "custom",
-  data: d3.zip(d3.range(edges.length - 1), perBar(line.low ?? line.values, edges, d3.min), perBar(line.high ?? line.values, edges, d3.max)),
+  data: d3.zip(
+    d3.range(edges.length - 1),
+    perBar(line.low ?? line.values, edges, d3.min),
+    perBar(line.high ?? line.values, edges, d3.max),
+  ),
   encode: { x: 0, y: [1, 2] },
   silent: true,
   renderItem(_, api) {
@@ -87,13 +106,21 @@ const bandSeries = (line, edges) => ({
 });
 
 function lineSample(line) {
-  const stroke = { stroke: line.colour, "stroke-width": line.faint ? 1.2 : 2, "stroke-dasharray": line.dash?.join(" ") };
+  const stroke = {
+    stroke: line.colour,
+    "stroke-width": line.faint ? 1.2 : 2,
+    "stroke-dasharray": line.dash?.join(" "),
+  };
   return svg("svg.sample", { viewBox: "0 0 24 10" }, svg("path", { d: "M0 5h24", ...stroke }));
 }
 
 export const keyOf = (item) => [item.pattern ? swatch(item.pattern) : lineSample(item), item.name];
 
-export const legend = (items) => el("div.legend", items.map((item) => el("span", keyOf(item))));
+export const legend = (items) =>
+  el(
+    "div.legend",
+    items.map((item) => el("span", keyOf(item))),
+  );
 
 function zoomByDragging(chart, edges) {
   if (matchMedia("(pointer: coarse)").matches) return;
@@ -110,7 +137,9 @@ function zoomByDragging(chart, edges) {
 function withoutNoise(groups) {
   const noise = 1e-9 * d3.max(groups.flat(), ({ values }) => peak(values.filter(Number.isFinite)));
   const cleaned = (values) => values?.map((value) => (Math.abs(value) < noise ? 0 : value));
-  return groups.map((items) => items.map((item) => ({ ...item, values: cleaned(item.values), starts: cleaned(item.starts) })));
+  return groups.map((items) =>
+    items.map((item) => ({ ...item, values: cleaned(item.values), starts: cleaned(item.starts) })),
+  );
 }
 
 const duration = (hours) => (hours > 24 && hours % 24 === 0 ? `${hours / 24} days` : `${number(hours)} h`);
@@ -134,7 +163,8 @@ export function timeChart(quantity, unit, { height = 230, zero = true, axis = cl
       return [axis.describe(edges[at], edges[at + 1]), ...rows.map((item) => [keyOf(item), text(item)])];
     };
     const bands = lines.filter((line) => line.low || (length > 1 && !line.faint));
-    const merged = length > 1 ? `, mean${bands.length > 0 ? " and range" : ""} of ${duration(length * axis.hours)}` : "";
+    const merged =
+      length > 1 ? `, mean${bands.length > 0 ? " and range" : ""} of ${duration(length * axis.hours)}` : "";
     return {
       grid: GRID,
       xAxis: timeAxes(axis, cut, width),
@@ -166,5 +196,6 @@ export function chartOrTable(quantity, unit, content) {
   const steady = content.lines.every(({ values, low }) => !low && values.every((value) => value === values[0]));
   if (!steady) return chartWithLegend(quantity, unit, content);
   const [lines] = withoutNoise([content.lines]);
-  return table([clock.size > 1 ? "In every step" : "", unit], lines.map(({ name, values }) => [name, number(values[0])]));
+  const rows = lines.map(({ name, values }) => [name, number(values[0])]);
+  return el("div.narrow", table([clock.size > 1 ? "In every step" : "", unit], rows));
 }

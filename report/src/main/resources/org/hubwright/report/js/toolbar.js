@@ -10,7 +10,12 @@ import { showSteps } from "./timechart.js";
 function presets() {
   const all = { name: clock.scenarios.length > 1 ? "All scenarios" : "All steps", from: 0, length: clock.size };
   const scenarios = clock.scenarios.map(({ name }, i) => ({ name, from: i * clock.steps, length: clock.steps }));
-  const spans = [["30 days", 720], ["A week", 168], ["A day", 24], ["One step", clock.hours]]
+  const spans = [
+    ["30 days", 720],
+    ["A week", 168],
+    ["A day", 24],
+    ["One step", clock.hours],
+  ]
     .map(([name, hours]) => ({ name, length: Math.round(hours / clock.hours) }))
     .filter(({ length }) => length >= 1 && length < clock.steps);
   return [all, ...(scenarios.length > 1 ? scenarios : []), ...spans];
@@ -26,7 +31,11 @@ function timeControls() {
   const choose = () => show(ranges[menu.selectedIndex].from ?? clock.from, ranges[menu.selectedIndex].length);
   const options = [...ranges.map(({ name }) => el("option", name)), el("option", { hidden: "" })];
   const menu = el("select.span", { "aria-label": "Steps in view", onchange: choose }, options);
-  const slider = el("input", { type: "range", "aria-label": "First step", oninput: () => show(+slider.value, length()) });
+  const slider = el("input", {
+    type: "range",
+    "aria-label": "First step",
+    oninput: () => show(+slider.value, length()),
+  });
   const earlier = el("button", { "aria-label": "Earlier", onclick: () => show(clock.from - length(), length()) }, "‹");
   const later = el("button", { "aria-label": "Later", onclick: () => show(clock.from + length(), length()) }, "›");
   const update = () => {
@@ -46,5 +55,9 @@ function timeControls() {
 export function toolbar(sections) {
   const links = sections.map(({ id, firstChild }) => el("a", { href: `#${id}` }, firstChild.textContent));
   const overTime = data.totals || data.findings.some((finding) => finding.amounts !== undefined);
-  return el("nav", el("div.links", el("a", { href: "#" }, "Summary"), links), overTime && clock.size > 1 && timeControls());
+  return el(
+    "nav",
+    el("div.links", el("a", { href: "#" }, "Summary"), links),
+    overTime && clock.size > 1 && timeControls(),
+  );
 }
