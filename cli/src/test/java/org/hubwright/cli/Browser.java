@@ -43,7 +43,8 @@ final class Browser implements AutoCloseable {
         assumeTrue(installed, reason);
 
         SELENIUM.setLevel(Level.SEVERE);
-        ChromeOptions options = new ChromeOptions().setBinary(chromium.orElseThrow().toFile());
+        ChromeOptions options =
+                new ChromeOptions().setBinary(chromium.orElseThrow().toFile());
         options.addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync");
         options.addArguments("--disable-background-networking", "--disable-component-update", "--window-size=1280,900");
         options.addArguments("--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
@@ -59,7 +60,8 @@ final class Browser implements AutoCloseable {
 
     private static Optional<Path> onPath(String... names) {
         return Stream.of(names)
-                .flatMap(name -> Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+                .flatMap(name -> Stream.of(
+                                System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
                         .map(folder -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst();

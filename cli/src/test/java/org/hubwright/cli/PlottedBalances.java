@@ -58,7 +58,9 @@ final class PlottedBalances {
         List<String> ranges = (List<String>) balance.get("ranges");
         double weighted = 0;
         for (int at = 0; at < ranges.size(); at++) {
-            int[] range = Arrays.stream(ranges.get(at).split(":")).mapToInt(Integer::parseInt).toArray();
+            int[] range = Arrays.stream(ranges.get(at).split(":"))
+                    .mapToInt(Integer::parseInt)
+                    .toArray();
             double above = 0;
             double net = 0;
             for (Map<String, Object> bar : (List<Map<String, Object>>) balance.get("bars")) {
@@ -66,19 +68,29 @@ final class PlottedBalances {
                 boolean up = bar.get("stack").equals("above");
                 double[] column = columns.get((String) bar.get("id"));
                 if (column != null) {
-                    double mean = IntStream.range(range[0], range[1]).mapToDouble(index -> column[index]).average().orElseThrow();
-                    assertThat(up ? height : -height).as("%s in %s", bar.get("id"), ranges.get(at)).isCloseTo(mean, within(tolerance));
+                    double mean = IntStream.range(range[0], range[1])
+                            .mapToDouble(index -> column[index])
+                            .average()
+                            .orElseThrow();
+                    assertThat(up ? height : -height)
+                            .as("%s in %s", bar.get("id"), ranges.get(at))
+                            .isCloseTo(mean, within(tolerance));
                 }
                 above += up ? height * (range[1] - range[0]) : 0;
                 net += height;
             }
-            assertThat(net).as("in less out at %s in %s", balance.get("site"), ranges.get(at)).isCloseTo(0, within(5 * tolerance));
+            assertThat(net)
+                    .as("in less out at %s in %s", balance.get("site"), ranges.get(at))
+                    .isCloseTo(0, within(5 * tolerance));
             double sum = above;
             unplotted.computeIfPresent((String) balance.get("site"), (hub, rest) -> rest - sum);
             weighted += above * timeline.hours() * timeline.weight(range[0]);
         }
-        double listed = ((List<String>) balance.get("listed")).stream().mapToDouble(PlottedBalances::parse).sum();
-        assertThat(listed).as("the energy listed at %s", balance.get("site")).isCloseTo(weighted, within(6e-4 * weighted + tolerance));
+        double listed = ((List<String>) balance.get("listed"))
+                .stream().mapToDouble(PlottedBalances::parse).sum();
+        assertThat(listed)
+                .as("the energy listed at %s", balance.get("site"))
+                .isCloseTo(weighted, within(6e-4 * weighted + tolerance));
     }
 
     /** Reads a number as the report writes it. */

@@ -81,7 +81,8 @@ final class ReportCases {
               site:
                 supplies: {grid: {carrier: power, price: 1}}
                 demands: {home: {carrier: power, load: [%s]}}
-            """.formatted(IntStream.rangeClosed(1, 839).mapToObj(Integer::toString).collect(Collectors.joining(",")));
+            """.formatted(
+                    IntStream.rangeClosed(1, 839).mapToObj(Integer::toString).collect(Collectors.joining(",")));
 
     /** The direct line carries two thirds of the cheap plant's 90, which is its limit. */
     static final String TRIANGLE = """

@@ -24,7 +24,8 @@ class ReportCommandTest {
         Files.delete(report);
 
         assertThat(Run.of("report", out).exitCode()).isZero();
-        assertThat(Files.mismatch(report, Files.write(folder.resolve("first.html"), first))).isEqualTo(-1);
+        assertThat(Files.mismatch(report, Files.write(folder.resolve("first.html"), first)))
+                .isEqualTo(-1);
     }
 
     @Test

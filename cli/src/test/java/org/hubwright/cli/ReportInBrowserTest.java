@@ -75,7 +75,8 @@ class ReportInBrowserTest {
     }
 
     private static boolean hasKey(Path file, String key) {
-        return file.toString().endsWith(".yaml") && contentOf(file.toFile(), StandardCharsets.UTF_8).contains("\n" + key + ":");
+        return file.toString().endsWith(".yaml")
+                && contentOf(file.toFile(), StandardCharsets.UTF_8).contains("\n" + key + ":");
     }
 
     /** Returns the objective of each run in the study's table, or NaN. */
@@ -85,7 +86,11 @@ class ReportInBrowserTest {
         browser.drawAll();
         List<String> lines = Files.readAllLines(folder.resolve("out/study.csv"));
         int column = List.of(lines.get(0).split(",", -1)).indexOf("objective");
-        return lines.stream().skip(1).map(line -> line.split(",", -1)[column]).map(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell)).toList();
+        return lines.stream()
+                .skip(1)
+                .map(line -> line.split(",", -1)[column])
+                .map(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
+                .toList();
     }
 
     private Result open(Path file) {
@@ -104,7 +109,8 @@ class ReportInBrowserTest {
 
     /** Returns the values of a chart's series as text. A chart over time has its first one at 1. */
     private static String plotted(String selector, int series) {
-        return browser.run("return JSON.stringify(" + CHART_IN + ".getOption().series[arguments[1]].data)", selector, series);
+        return browser.run(
+                "return JSON.stringify(" + CHART_IN + ".getOption().series[arguments[1]].data)", selector, series);
     }
 
     @ParameterizedTest
@@ -112,15 +118,18 @@ class ReportInBrowserTest {
     void anExampleShowsWhatItsTablesHold(String example) throws IOException {
         Result result = open(Run.example(example));
         assertThat(browser.texts("h1")).containsExactly(result.input().name());
-        assertThat(browser.texts(".badge").get(0)).containsIgnoringCase(result.status().key());
+        assertThat(browser.texts(".badge").get(0))
+                .containsIgnoringCase(result.status().key());
         if (result.checked() != null) {
-            assertThat(PlottedBalances.parse(browser.texts(".tile .value").get(0))).isCloseTo(result.objective(), within(0.5));
+            assertThat(PlottedBalances.parse(browser.texts(".tile .value").get(0)))
+                    .isCloseTo(result.objective(), within(0.5));
             PlottedBalances.assertEqualToTables(browser, result);
             assertThat(browser.<List<String>>run("""
                     return [...document.querySelectorAll(".figure")]
                       .flatMap((node) => echarts.getInstanceByDom(node)?.getOption().yAxis ?? [])
                       .filter(({ type }) => type === "value").map(({ name }) => name)
-                    """)).allMatch(title -> title.matches(".+ \\(.+\\).*"), "names its unit");
+                    """))
+                    .allMatch(title -> title.matches(".+ \\(.+\\).*"), "names its unit");
         }
     }
 
@@ -129,7 +138,8 @@ class ReportInBrowserTest {
     void aStudyShowsWhatItsTableHolds(String example) throws IOException {
         List<Double> objectives = openStudy(Run.example(example));
         Double[] solved = objectives.stream().filter(Double::isFinite).toArray(Double[]::new);
-        assertThat(browser.texts(".badge").get(0)).endsWith(solved.length + " of " + objectives.size() + " runs solved");
+        assertThat(browser.texts(".badge").get(0))
+                .endsWith(solved.length + " of " + objectives.size() + " runs solved");
         List<List<Number>> charts = browser.run("""
                 return [...document.querySelectorAll(".figure:not([aria-label^=Distribution])")].map((node) =>
                   echarts.getInstanceByDom(node).getOption().series.filter(({ yAxisIndex }) => !yAxisIndex)
@@ -149,8 +159,11 @@ class ReportInBrowserTest {
                 grid: {hubs.site.supplies.plant.max: [80, 100]}
                 """.formatted(ReportCases.MARKUP)));
         assertThat(browser.texts("h1")).containsExactly(ReportCases.MARKUP);
-        assertThat(browser.texts(".callout li")).singleElement().asString().contains("site.plant.max = 80", "infeasible");
-        assertThat(plotted(".figure", 1)).isEqualTo("[[80,0,0]]");
+        assertThat(browser.texts(".callout li"))
+                .singleElement()
+                .asString()
+                .contains("site.plant.max = 80", "infeasible");
+        assertThat(plotted(".figure", 1)).isEqualTo("[[80,1,0]]");
     }
 
     @Test
@@ -158,7 +171,9 @@ class ReportInBrowserTest {
         PlottedBalances.assertEqualToTables(browser, open(ReportCases.HOSTILE));
         browser.open(folder.resolve("out/report.html"));
         browser.drawAll();
-        browser.run(CHART_IN + ".dispatchAction({type: 'showTip', seriesIndex: 1, dataIndex: 0})", "#sites .balance .figure");
+        browser.run(
+                CHART_IN + ".dispatchAction({type: 'showTip', seriesIndex: 1, dataIndex: 0})",
+                "#sites .balance .figure");
         assertThat(browser.texts(".tip")).singleElement().asString().contains(ReportCases.MARKUP);
         assertThat(browser.texts("h1")).containsExactly(ReportCases.MARKUP);
         assertThat(browser.texts("#sites .balance td")).contains(ReportCases.MARKUP, "__proto__", "toString");
@@ -194,7 +209,14 @@ class ReportInBrowserTest {
     void theSankeyDiagramTellsLossesFromWhatAStoreHeld() throws IOException {
         open(ReportCases.LOSSES);
         assertThat(browser.texts(".post title"))
-                .containsExactlyInAnyOrder("gas: 125 kWh", "boiler: 125 kWh", "losses: 25 kWh", "heat: 140 kWh", "rooms: 120 kWh", "tank: held at the start: 40 kWh", "tank: losses: 20 kWh");
+                .containsExactlyInAnyOrder(
+                        "gas: 125 kWh",
+                        "boiler: 125 kWh",
+                        "losses: 25 kWh",
+                        "heat: 140 kWh",
+                        "rooms: 120 kWh",
+                        "tank: held at the start: 40 kWh",
+                        "tank: losses: 20 kWh");
         assertThat(browser.texts(".note")).anyMatch(note -> note.contains("The losses add up to 45 kWh"));
         assertThat(browser.texts(".columns tr")).contains("rooms83.3%16.7%120");
         assertThat(browser.texts(".matrix tr")).contains("gas0.8");
@@ -221,14 +243,20 @@ class ReportInBrowserTest {
         assertThat(browser.texts("#plan td")).containsExactly("store", "24 kWh", "1", "7");
         assertThat(browser.texts("#plan .note")).containsExactly("Not built: diesel");
         assertThat(browser.texts("#sites tbody tr")).startsWith("pvstorepower24", "storehomepower24");
-        assertThat(plotted("[aria-label='Level over time']", 1)).isEqualTo("[[0,null],[0,0],[1,12],[2,12],[3,24],[4,24],[5,12],[6,0]]");
+        assertThat(plotted("[aria-label='Level over time']", 1))
+                .isEqualTo("[[0,null],[0,0],[1,12],[2,12],[3,24],[4,24],[5,12],[6,0]]");
     }
 
     @Test
     void aNetworkShowsCongestionAndPrices() throws IOException {
         PlottedBalances.assertEqualToTables(browser, open(ReportCases.TRIANGLE));
         assertThat(browser.texts("#networks .pick title"))
-                .contains("a: 10 EUR/kWh", "b: 30 EUR/kWh", "c: 50 EUR/kWh", "ca, c → a: mean 60 kW, up to 100% of its limit", "ab, a → b: mean 30 kW, up to 25% of its limit");
+                .contains(
+                        "a: 10 EUR/kWh",
+                        "b: 30 EUR/kWh",
+                        "c: 50 EUR/kWh",
+                        "ca, c → a: mean 60 kW, up to 100% of its limit",
+                        "ab, a → b: mean 30 kW, up to 25% of its limit");
         assertThat(browser.texts("#networks .legend span")).contains("congested (at its max in some step): 1 line");
     }
 
@@ -239,7 +267,9 @@ class ReportInBrowserTest {
         browser.run("document.querySelector('#sites .tabs button').click()");
         browser.drawAll();
         // On day 20, 02:00 does not exist.
-        assertThat(plotted("[aria-label$='by day and hour']", 0)).contains("[20,1,482],[20,3,483]").endsWith("[34,23,839]]");
+        assertThat(plotted("[aria-label$='by day and hour']", 0))
+                .contains("[20,1,482],[20,3,483]")
+                .endsWith("[34,23,839]]");
     }
 
     @Test
@@ -247,7 +277,13 @@ class ReportInBrowserTest {
         open(ReportCases.WEEKS);
         WebElement chart = browser.driver().findElement(By.cssSelector(".balance .figure"));
         browser.run("arguments[0].scrollIntoView({block: 'center'})", chart);
-        new Actions(browser.driver()).moveToElement(chart).clickAndHold().moveByOffset(20, 0).moveByOffset(20, 0).release().perform();
+        new Actions(browser.driver())
+                .moveToElement(chart)
+                .clickAndHold()
+                .moveByOffset(20, 0)
+                .moveByOffset(20, 0)
+                .release()
+                .perform();
         browser.run("return new Promise((done) => setTimeout(done))");
         browser.drawAll();
         List<String> ranges = browser.run("return " + CHART_IN + ".getOption().xAxis[0].data", ".balance .figure");

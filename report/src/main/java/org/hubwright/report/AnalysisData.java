@@ -25,12 +25,17 @@ final class AnalysisData {
             HubMatrices matrices = HubMatrices.of(source.input(), hub);
             Freedom freedom = matrices.freedom();
             data.put("freedom", freedom.total())
-                    .put("causes", List.of(freedom.dispatch(), freedom.conversion(), freedom.storage(), freedom.dependent()))
+                    .put(
+                            "causes",
+                            List.of(freedom.dispatch(), freedom.conversion(), freedom.storage(), freedom.dependent()))
                     .put("notes", matrices.notes());
             addCoupling(data, matrices.coupling().matrix());
             if (source.solved()) {
-                List<Delivery> deliveries = Attribution.of(source.input(), hub, source.schedule()).deliveries();
-                data.put("deliveries", deliveries.stream().map(AnalysisData::delivery).toList());
+                List<Delivery> deliveries =
+                        Attribution.of(source.input(), hub, source.schedule()).deliveries();
+                data.put(
+                        "deliveries",
+                        deliveries.stream().map(AnalysisData::delivery).toList());
             }
         } catch (InvalidInputException notAnalysable) {
             data.put("notes", List.of(String.valueOf(notAnalysable.getMessage())));
@@ -47,7 +52,8 @@ final class AnalysisData {
                 entries.add(matrix.get(row, column));
             }
             if (matrix.columns().size() <= FEW_COLUMNS || entries.stream().anyMatch(entry -> entry != 0)) {
-                columns.add(new Fields().put("name", matrix.columns().get(column)).put("entries", entries));
+                columns.add(
+                        new Fields().put("name", matrix.columns().get(column)).put("entries", entries));
             }
         }
         data.put("outputs", matrix.rows())

@@ -47,7 +47,8 @@ final class ComponentData {
         }
         if (component instanceof Supply supply) {
             Sale sale = supply.sell();
-            data.put("buy", tariff(source, supply.price())).put("sell", sale == null ? null : tariff(source, sale.price()));
+            data.put("buy", tariff(source, supply.price()))
+                    .put("sell", sale == null ? null : tariff(source, sale.price()));
         } else if (component instanceof Demand demand) {
             data.put("load", source.series(demand.load(), 1))
                     .put("unserved", source.series(Key.of(Quantity.UNSERVED, place, name)))

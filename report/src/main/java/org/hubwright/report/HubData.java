@@ -34,7 +34,11 @@ final class HubData {
                         .put("to", link.to().component())
                         .put("carrier", link.carrier())
                         .put("forced", link.branch().use() == Branch.Use.FORCED ? true : null)
-                        .put("energy", source.schedule().has(key) ? source.energy(source.schedule().get(key)) : null));
+                        .put(
+                                "energy",
+                                source.schedule().has(key)
+                                        ? source.energy(source.schedule().get(key))
+                                        : null));
             }
             data.put("branches", branches);
         }

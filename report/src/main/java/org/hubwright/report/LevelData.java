@@ -48,7 +48,8 @@ final class LevelData {
     static Fields of(Source source, Place place, Pipe pipe) {
         LevelData level = new LevelData(source, place, pipe.name());
         double supplyAndReturn = 2 * pipe.length() * Math.PI * Math.pow(pipe.diameter() / 2, 2);
-        double perKelvin = WATER * supplyAndReturn / source.input().units().power().watts();
+        double perKelvin =
+                WATER * supplyAndReturn / source.input().units().power().watts();
         return level.within(pipe.temperature()).put("kept", level.rise() * (pipe.cooling() ? -perKelvin : perKelvin));
     }
 
@@ -75,7 +76,8 @@ final class LevelData {
     /** A real period's levels are its scenario's, plus what is left of the difference between their starts. */
     private Fields withCalendar(Fields data, Storage storage) {
         List<String> calendar = source.input().calendar();
-        List<String> names = source.input().scenarios().stream().map(Scenario::name).toList();
+        List<String> names =
+                source.input().scenarios().stream().map(Scenario::name).toList();
         double[] openings = source.schedule().get(Key.of(Quantity.CALENDAR_LEVEL, place, storage.name()));
         int steps = source.timeline().steps();
         double retained = Math.pow(1 - storage.lossPerHour(), source.timeline().hours());

@@ -18,8 +18,16 @@ final class NetworkData {
                 .put("name", network.name())
                 .put("carrier", network.carrier())
                 .put("physics", network.physics())
-                .put("nodes", network.nodes().stream().map(node -> node(source, network, node)).toList())
-                .put("lines", network.lines().stream().map(line -> line(source, network, line)).toList());
+                .put(
+                        "nodes",
+                        network.nodes().stream()
+                                .map(node -> node(source, network, node))
+                                .toList())
+                .put(
+                        "lines",
+                        network.lines().stream()
+                                .map(line -> line(source, network, line))
+                                .toList());
     }
 
     private static Fields node(Source source, Network network, Node node) {

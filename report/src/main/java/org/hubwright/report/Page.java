@@ -18,11 +18,11 @@ enum Page {
     RESULT("result.js"),
     STUDY("study.js");
 
-    private static final Pattern IMPORT = Pattern.compile("^import [^;]* from \"\\./([\\w.-]+)\";\n", Pattern.MULTILINE);
+    private static final Pattern IMPORT =
+            Pattern.compile("^import [^;]* from \"\\./([\\w.-]+)\";\n", Pattern.MULTILINE);
     private static final Pattern EXPORT = Pattern.compile("^export ", Pattern.MULTILINE);
 
-    private static final String TEMPLATE =
-            """
+    private static final String TEMPLATE = """
             <!DOCTYPE html>
             <html lang="en">
             <head>

@@ -34,11 +34,23 @@ final class ResultData {
                 .put("bound", result.bound())
                 .put("gap", result.gap())
                 .put("warnings", result.warnings())
-                .put("findings", result.findings().stream().map(one -> finding(source, one)).toList())
+                .put(
+                        "findings",
+                        result.findings().stream()
+                                .map(one -> finding(source, one))
+                                .toList())
                 .put("run", run(result.run()))
                 .put("clock", clock(source))
-                .put("hubs", input.hubs().stream().map(hub -> HubData.of(source, hub)).toList())
-                .put("networks", input.networks().stream().map(one -> NetworkData.of(source, one)).toList());
+                .put(
+                        "hubs",
+                        input.hubs().stream()
+                                .map(hub -> HubData.of(source, hub))
+                                .toList())
+                .put(
+                        "networks",
+                        input.networks().stream()
+                                .map(one -> NetworkData.of(source, one))
+                                .toList());
         if (source.solved()) {
             data.put("checker", checker(result.verification()))
                     .put("totals", totals(source, result.totals()))

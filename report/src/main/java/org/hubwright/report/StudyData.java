@@ -16,7 +16,11 @@ final class StudyData {
         List<String> parameters = result.parameters();
         List<String> figures = result.figures();
         return ResultData.heading(result.base())
-                .put("objective", design instanceof Design.Pareto ? Objective.COST : result.base().objective())
+                .put(
+                        "objective",
+                        design instanceof Design.Pareto
+                                ? Objective.COST
+                                : result.base().objective())
                 .put("study", result.study().name())
                 .put("design", design.getClass().getSimpleName().toLowerCase(Locale.ROOT))
                 .put("against", design instanceof Design.Pareto front ? front.against() : null)
@@ -24,7 +28,11 @@ final class StudyData {
                 .put("planned", result.planned())
                 .put("parameters", parameters)
                 .put("figures", figures)
-                .put("rows", result.rows().stream().map(row -> row(row, parameters, figures)).toList());
+                .put(
+                        "rows",
+                        result.rows().stream()
+                                .map(row -> row(row, parameters, figures))
+                                .toList());
     }
 
     private static Fields row(StudyRow row, List<String> parameters, List<String> figures) {
@@ -33,7 +41,11 @@ final class StudyData {
                 .put("status", row.statusKey())
                 .put("solved", row.hasSchedule())
                 .put("message", row.message())
-                .put("parameters", parameters.stream().map(name -> row.parameters().getOrDefault(name, "")).toList())
+                .put(
+                        "parameters",
+                        parameters.stream()
+                                .map(name -> row.parameters().getOrDefault(name, ""))
+                                .toList())
                 .put("figures", figures.stream().map(row::figure).toList());
     }
 }

@@ -54,7 +54,11 @@ function parameterAxis(at) {
   if (parsed.every((match) => match && match[2] === parsed[0][2])) {
     const values = new Map(texts.map((text, i) => [text, +parsed[i][1]]));
     const name = `${parameters[at]} (${parsed[0][2] ?? "the case's unit"})`;
-    return { axis: valueAxis(name, { ...xTitle, scale: true }), place: (row) => values.get(row.parameters[at]) };
+    const minInterval = [...values.values()].every(Number.isInteger) ? 1 : 0;
+    return {
+      axis: valueAxis(name, { ...xTitle, scale: true, minInterval }),
+      place: (row) => values.get(row.parameters[at]),
+    };
   }
   const axisLabel = { color: MUTED, formatter: (place) => shortened(texts[+place], 18) };
   const axis = {
@@ -77,7 +81,8 @@ export function parameterChart(at, name) {
   const joined = data.design === "grid" && groups.length <= symbols.length;
   const colour = (i) => LINE_COLOURS[i % LINE_COLOURS.length];
   const points = (rows) => d3.sort(rows, place).map((row) => [place(row), figureOf(row, name), data.rows.indexOf(row)]);
-  const failed = data.rows.flatMap((row, i) => (row.solved ? [] : [[place(row), 0, i]]));
+  // On top, where they cannot be taken for the cheapest.
+  const failed = data.rows.flatMap((row, i) => (row.solved ? [] : [[place(row), 1, i]]));
   const drawn = joined
     ? groups.map(([, rows], i) => ({
         type: "line",
