@@ -24,8 +24,8 @@ final class YamlSnippet {
             finance: {interest: 5%, lifetime: 20}
             hubs:
               site:
-                supplies: {grid: {carrier: electricity}, gas: {carrier: gas}}
-                demands: {lights: {carrier: electricity, load: 1}, heating: {carrier: heat, load: 0}}
+                supplies: {grid: {carrier: electricity}, gas: {carrier: gas}, district: {carrier: heat}}
+                demands: {lights: {carrier: electricity, load: 1}, heating: {carrier: heat, load: 1}}
             """;
 
     private YamlSnippet() {}
