@@ -156,6 +156,7 @@ class StudyCommandTest {
             {format: 1, case: study.yaml, pareto: {}}                     | time: is missing
             {format: 1, case: site.yaml, pareto: {}, grid: {name: [a]}}   | a study of its own
             {format: 1, case: site.yaml, pareto: {points: 1}}             | from 2 to
+            {format: 1, case: site.yaml, pareto: {}}                      | nothing to trade
             {format: 1, case: site.yaml, pareto: 5}                       | must be a map
             {format: 1, case: site.yaml, grid: {time.weight: []}}         | has no values
             {format: 1, case: site.yaml, grid: {time.weight: 2}}          | a list of values

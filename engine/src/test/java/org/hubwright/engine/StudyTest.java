@@ -199,6 +199,18 @@ class StudyTest {
     }
 
     @Test
+    void outagesNeedAPlantWhoseSizesAreFixed() throws IOException {
+        String plan =
+                "finance: {interest: 0, lifetime: 1}\n" + TWO_SOURCES.replace("max: 4", "max: 4, invest: {cost: 7%s}");
+        Design outages = new Design.Outages(Set.of(Design.Outages.Kind.SUPPLIES), 100);
+        assertThatThrownBy(() -> runs(EXACT, plan.formatted(""), outages))
+                .hasMessageContaining("fixed sizes to site.gas");
+        StudyResult fixed =
+                runs(EXACT, plan.formatted(", min_units: 1"), outages).solve();
+        assertValues(column(fixed, "cost"), 67, 67 + 6 * 12, 67, 67, 67);
+    }
+
+    @Test
     void aListenerThatFailsEndsTheStudy() {
         assertThatThrownBy(() -> example(EXACT.threads(2)).solve(List.of(), row -> {
                     throw new InvalidInputException("the disk is full");

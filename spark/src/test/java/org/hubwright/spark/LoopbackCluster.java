@@ -101,7 +101,8 @@ final class LoopbackCluster implements AutoCloseable {
     /** Sends SIGKILL to the first worker's executor, and returns whether there was one. */
     boolean killAnExecutor() {
         return workers.get(0)
-                .children().filter(child -> child.info().command().orElse("").endsWith("java"))
+                .children()
+                .filter(child -> child.info().command().orElse("").endsWith("java"))
                 .findFirst()
                 .map(ProcessHandle::destroyForcibly)
                 .orElse(false);

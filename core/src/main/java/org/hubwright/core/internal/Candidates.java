@@ -2,9 +2,11 @@ package org.hubwright.core.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.hubwright.core.model.Branch;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Hub;
+import org.hubwright.core.model.Investment;
 import org.hubwright.core.model.Network;
 import org.hubwright.core.model.Place;
 import org.hubwright.core.model.Site;
@@ -17,10 +19,19 @@ public final class Candidates {
 
     /** Returns the names of the components and lines that may be built, and of the branches paid for by the year. */
     public static List<String> in(Case input) {
+        return in(input, invest -> true);
+    }
+
+    /** Returns those names without the components whose number of units is fixed. */
+    public static List<String> undecided(Case input) {
+        return in(input, invest -> invest.minUnits() < invest.unitLimit());
+    }
+
+    private static List<String> in(Case input, Predicate<Investment> counts) {
         List<String> names = new ArrayList<>();
         for (Site site : input.sites()) {
             site.components().stream()
-                    .filter(component -> component.invest() != null)
+                    .filter(component -> component.invest() != null && counts.test(component.invest()))
                     .forEach(component -> names.add(site.place() + "." + component.name()));
         }
         for (Network network : input.networks()) {

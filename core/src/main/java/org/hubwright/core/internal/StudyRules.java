@@ -10,6 +10,7 @@ import org.hubwright.core.model.Component;
 import org.hubwright.core.model.Converter;
 import org.hubwright.core.model.Demand;
 import org.hubwright.core.model.Objective;
+import org.hubwright.core.model.Profile;
 import org.hubwright.core.model.Site;
 import org.hubwright.core.model.Supply;
 import org.hubwright.core.model.Wiring;
@@ -69,6 +70,8 @@ public final class StudyRules {
         }
         if (study.design() instanceof Design.Outages outages) {
             rules.check(outages, base);
+        } else if (study.design() instanceof Design.Pareto front) {
+            rules.check(front, base);
         }
         return rules.problems;
     }
@@ -132,7 +135,7 @@ public final class StudyRules {
                 "the case minimises " + base.objective().key()
                         + ", so it would serve no load; add 'set: {objective: cost}'",
                 "outages");
-        List<String> candidates = Candidates.in(base);
+        List<String> candidates = Candidates.undecided(base);
         require(
                 candidates.isEmpty(),
                 "each run would build another plant to suit its outage; give fixed sizes to "
@@ -150,6 +153,19 @@ public final class StudyRules {
                 }
             }
         }
+    }
+
+    private void check(Design.Pareto front, Case base) {
+        boolean counted = base.sites().stream()
+                .flatMap(site -> site.components().stream())
+                .anyMatch(component -> component instanceof Supply supply
+                        && !Profile.is(
+                                front.against() == Objective.EMISSIONS ? supply.emissions() : supply.primaryEnergy(),
+                                0));
+        require(
+                counted,
+                "no supply of the case has the factor '" + front.against().key() + "', so there is nothing to trade",
+                "pareto");
     }
 
     private static boolean ascend(double low, double high) {

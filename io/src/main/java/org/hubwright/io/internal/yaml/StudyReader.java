@@ -178,7 +178,7 @@ public final class StudyReader {
 
     private static @Nullable String problem(Function<Map<String, String>, Case> cases, Map<String, String> overrides) {
         try {
-            cases.apply(overrides);
+            Objects.requireNonNull(cases.apply(overrides));
             return null;
         } catch (InvalidInputException invalid) {
             Problem first = invalid.problems().get(0);
