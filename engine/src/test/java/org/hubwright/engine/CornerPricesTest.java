@@ -37,6 +37,15 @@ class CornerPricesTest {
     }
 
     @Test
+    void dispatchFactorsWithNothingToSplitGiveThePriceOfTheSupplyInUse() {
+        Result result = EXACT.formulation("dispatch-factor").solve(site("time: {steps: 2}", """
+                supplies: {cheap: {carrier: power, price: 1}, dear: {carrier: power, price: 4}}
+                demands: {lights: {carrier: power, load: [5, 0]}}
+                """));
+        assertValues(result.schedule().price("site", "lights"), 1, 1);
+    }
+
+    @Test
     void atAPointOfACurveTheNextSegmentSetsThePrice() {
         Result result = solve(3, """
                 supplies: {gas: {carrier: gas, price: 1}}

@@ -148,7 +148,7 @@ public final class Job {
         if (pricing == null) {
             return schedule.build();
         }
-        boolean priced = search.program().products().isEmpty()
+        boolean priced = search.model().givesPrices()
                 ? Pricing.add(search, pricing, schedule)
                 : Pricing.addFromLinearTwin(assemble("auto", timeline, past, false), pricing, clock, schedule);
         if (!priced) {

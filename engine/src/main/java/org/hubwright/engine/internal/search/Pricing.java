@@ -40,7 +40,7 @@ public final class Pricing {
         }
     }
 
-    /** Adds the prices of a bilinear program's schedule, from the same case's linear program with its decisions. */
+    /** Adds prices where a program's own duals are none, from the same case's linear program with its decisions. */
     public static boolean addFromLinearTwin(Assembly twin, SolverChoice solver, Clock clock, Schedule.Builder schedule) {
         Schedule decided = schedule.build();
         twin.readout().expressions().forEach((key, expression) -> {

@@ -105,6 +105,7 @@ public final class HubWiring implements HubModel {
 
     @Override
     public double[] flowBound(Terminal terminal) {
+        model.noteBoundAtLoads();
         return model.exactFlowBounds().of(site.place, terminal).clone();
     }
 

@@ -38,6 +38,7 @@ public final class Assembly implements Model {
     private double[] suggestion = new double[0];
     private @Nullable FlowBounds flowBounds;
     private @Nullable FlowBounds exactFlowBounds;
+    private boolean boundAtLoads;
 
     /** Starts an empty program. */
     public Assembly(Case input, BuildOptions options) {
@@ -131,6 +132,16 @@ public final class Assembly implements Model {
             exactFlowBounds = new FlowBounds(input, timeline(), 0);
         }
         return exactFlowBounds;
+    }
+
+    /** Notes that a formulation has taken the bounds without room, and may hold flows to them. */
+    public void noteBoundAtLoads() {
+        boundAtLoads = true;
+    }
+
+    /** Returns whether this program's duals are prices: it has no products, and no bound that stops at a load. */
+    public boolean givesPrices() {
+        return !boundAtLoads && program().products().isEmpty();
     }
 
     /** Runs code whose rows only strengthen the relaxation. They depend on the loads, so prices are read without them. */
