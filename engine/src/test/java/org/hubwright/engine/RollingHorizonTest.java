@@ -158,6 +158,38 @@ class RollingHorizonTest {
     }
 
     @Test
+    void aFixedDesignRollsWithTheLevelsOfAllItsUnits() {
+        Result result = roll("""
+                supplies: {grid: {carrier: p, price: 1}}
+                storages:
+                  battery: {carrier: p, capacity: 5, initial: 5, charge: {max: 1},
+                    invest: {yearly_cost: 7, min_units: 2, max_units: 2}}
+                demands: {load: {carrier: p, load: 4}}
+                """, 1, 0);
+        assertValues(result.schedule().level("site", "battery"), 6, 6, 8, 10);
+        assertThat(result.objective()).isCloseTo(2 * 7 + 16, within(1e-6));
+    }
+
+    @Test
+    void aFixedDesignRollsWithTheRampsOfAllItsUnits() {
+        Result result = roll("""
+                supplies:
+                  plant: {carrier: p, price: 1, max: [5, 5, 5, 0], ramp_down: 1, invest: {min_units: 2, max_units: 2}}
+                  grid: {carrier: p, price: 2}
+                demands: {load: {carrier: p, load: 10}}
+                """, 1, 0);
+        assertThat(result.objective()).isCloseTo(2 * 40 - (6 + 4 + 2), within(1e-6));
+    }
+
+    @Test
+    void fixedUnitsThatRunOnTheirOwnHandOverTheirStates() {
+        Result result = roll(
+                ENGINE.formatted("[3, 1, 3, 3]", "", """
+                        available: [1, 1, 1, 0], commitment: {min_up: 2h}, invest: {min_units: 2, max_units: 2}"""), 1, 0);
+        assertThat(result.objective()).isCloseTo(-20 + 10 - 20, within(1e-6));
+    }
+
+    @Test
     void allThatCannotBeRolledIsRefusedAtOnce() {
         Case input =
                 site("time: {steps: 4, step: 2h}\nlimits: {emissions: 5}\nfinance: {interest: 0, lifetime: 1}", """

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.hubwright.core.model.Branch;
 import org.hubwright.core.model.Case;
+import org.hubwright.core.model.Component;
 import org.hubwright.core.model.Hub;
 import org.hubwright.core.model.Investment;
 import org.hubwright.core.model.Network;
@@ -19,15 +20,30 @@ public final class Candidates {
 
     /** Returns the names of the components and lines that may be built, and of the branches paid for by the year. */
     public static List<String> in(Case input) {
-        return in(input, invest -> true);
+        return in(input, invest -> true, invest -> true);
     }
 
     /** Returns those names without the components whose number of units is fixed. */
     public static List<String> undecided(Case input) {
-        return in(input, invest -> invest.minUnits() < invest.unitLimit());
+        return in(input, Candidates::leavesAChoice, invest -> true);
     }
 
-    private static List<String> in(Case input, Predicate<Investment> counts) {
+    /** Returns those names without the components and the lines whose number of units is fixed. */
+    public static List<String> choices(Case input) {
+        return in(input, Candidates::leavesAChoice, Candidates::leavesAChoice);
+    }
+
+    /** Returns the most units that there can be of a component: 1 for what is simply there. */
+    public static double mostUnits(Component component) {
+        Investment invest = component.invest();
+        return invest == null ? 1 : invest.unitLimit();
+    }
+
+    private static boolean leavesAChoice(Investment invest) {
+        return invest.minUnits() < invest.unitLimit();
+    }
+
+    private static List<String> in(Case input, Predicate<Investment> counts, Predicate<Investment> lineCounts) {
         List<String> names = new ArrayList<>();
         for (Site site : input.sites()) {
             site.components().stream()
@@ -36,7 +52,7 @@ public final class Candidates {
         }
         for (Network network : input.networks()) {
             network.lines().stream()
-                    .filter(line -> line.invest() != null)
+                    .filter(line -> line.invest() != null && lineCounts.test(line.invest()))
                     .forEach(line -> names.add(network.name() + "." + line.name()));
         }
         for (Hub hub : input.hubs()) {

@@ -1,5 +1,6 @@
 package org.hubwright.engine.internal.rolling;
 
+import java.util.Arrays;
 import org.hubwright.core.model.Timeline;
 import org.hubwright.core.result.Key;
 import org.hubwright.formulation.Linear;
@@ -12,6 +13,11 @@ import org.hubwright.formulation.internal.model.Slack;
  * @param rule the family of rules that a diagnosis counts it to
  */
 record Corridor(Key key, Slack.Rule rule, Slack.Measure measure, double[] least, double[] most) {
+    /** Returns one unit's values for several. */
+    static double[] times(double units, double[] values) {
+        return Arrays.stream(values).map(value -> units * value).toArray();
+    }
+
     /** Holds a window's last step within the corridor. */
     void addTo(Assembly model) {
         Timeline window = model.timeline();

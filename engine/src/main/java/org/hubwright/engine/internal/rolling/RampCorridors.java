@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hubwright.core.internal.Candidates;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Component;
 import org.hubwright.core.model.Converter;
@@ -56,18 +57,18 @@ final class RampCorridors {
         List<Corridor> corridors = new ArrayList<>();
         ports.forEach((terminal, port) -> {
             if (!Profile.is(port.rampUp(), INFINITY) || !Profile.is(port.rampDown(), INFINITY)) {
-                corridors.add(corridor(terminal, port, switches));
+                corridors.add(corridor(terminal, port, switches, Candidates.mostUnits(component)));
             }
         });
         return corridors;
     }
 
-    private Corridor corridor(Terminal terminal, Port port, boolean switches) {
+    private Corridor corridor(Terminal terminal, Port port, boolean switches, double units) {
         double[] bound = bounds.of(place, terminal);
-        double[] min = whole.values(port.min());
-        double[] up = whole.values(port.rampUp());
-        double[] down = whole.values(port.rampDown());
-        double firstPoint = port.points().isEmpty() ? 0 : port.points().get(0);
+        double[] min = Corridor.times(units, whole.values(port.min()));
+        double[] up = Corridor.times(units, whole.values(port.rampUp()));
+        double[] down = Corridor.times(units, whole.values(port.rampDown()));
+        double firstPoint = port.points().isEmpty() ? 0 : units * port.points().get(0);
         double[] least = new double[min.length];
         double[] most = new double[min.length];
         Arrays.fill(least, -INFINITY);
@@ -77,7 +78,10 @@ final class RampCorridors {
             if (next % whole.steps() != 0) {
                 most[index] = Math.min(most[next], bound[next]) + down[next] * whole.hours();
                 if (switches) {
-                    most[index] = Math.max(most[index], Math.max(firstPoint, min[index]));
+                    double stop = Math.max(firstPoint, min[index]);
+                    // Of several units, some may stop while the others ramp down.
+                    double some = units > 1 ? Math.min(most[next], bound[next]) : 0;
+                    most[index] = Math.max(most[index], some + stop);
                 } else {
                     least[index] = Math.max(least[next], min[next]) - up[next] * whole.hours();
                 }

@@ -2,6 +2,7 @@ package org.hubwright.engine.internal.rolling;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hubwright.core.internal.Candidates;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Component;
 import org.hubwright.core.model.Converter;
@@ -13,6 +14,7 @@ import org.hubwright.core.result.Quantity;
 import org.hubwright.formulation.Extension;
 import org.hubwright.formulation.Linear;
 import org.hubwright.formulation.Model;
+import org.hubwright.formulation.internal.component.Candidate;
 import org.hubwright.formulation.internal.bounds.FlowBounds;
 import org.hubwright.formulation.internal.model.Assembly;
 
@@ -34,16 +36,22 @@ final class Reach implements Extension {
             StateCorridors states = new StateCorridors(input, bounds, site);
             RampCorridors ramps = new RampCorridors(input, bounds, site.place());
             for (Component component : site.components()) {
+                if (Candidates.mostUnits(component) == 0) {
+                    continue;
+                }
                 states.of(component).ifPresent(corridors::add);
                 corridors.addAll(ramps.of(component));
                 if (component instanceof Converter converter
                         && converter.commitment() != null
                         && !Profile.is(converter.available(), 1)) {
-                    outages.add(new Outage(
-                            Key.of(Quantity.ON, site.place(), converter.name()),
-                            converter.commitment().initiallyOn(),
-                            input.time().stepsIn(converter.commitment().minUp()),
-                            whole.values(converter.available())));
+                    Key on = Key.of(Quantity.ON, site.place(), converter.name());
+                    for (int unit = 1; unit <= Candidates.mostUnits(converter); unit++) {
+                        outages.add(new Outage(
+                                Candidate.runsAsSeparateUnits(converter) ? on.ofUnit(unit) : on,
+                                converter.commitment().initiallyOn(),
+                                input.time().stepsIn(converter.commitment().minUp()),
+                                whole.values(converter.available())));
+                    }
                 }
             }
         }

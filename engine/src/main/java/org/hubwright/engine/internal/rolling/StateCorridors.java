@@ -3,6 +3,7 @@ package org.hubwright.engine.internal.rolling;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import org.hubwright.core.internal.Candidates;
 import org.hubwright.core.model.Building;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Component;
@@ -130,8 +131,9 @@ final class StateCorridors {
     }
 
     private Corridor corridor(Component component, Chain chain, TemperatureBand limits) {
-        double[] min = whole.values(limits.min());
-        double[] max = whole.values(limits.max());
+        double units = Candidates.mostUnits(component);
+        double[] min = Corridor.times(units, whole.values(limits.min()));
+        double[] max = Corridor.times(units, whole.values(limits.max()));
         double[] least = new double[min.length];
         double[] most = new double[min.length];
         EndState end = limits.end();
@@ -139,8 +141,8 @@ final class StateCorridors {
         for (int index = min.length - 1; index >= 0; index--) {
             int next = index + 1;
             if (next % whole.steps() == 0) {
-                least[index] = end.cyclic() ? initial : end.min();
-                most[index] = end.cyclic() ? initial : end.max();
+                least[index] = units * (end.cyclic() ? initial : end.min());
+                most[index] = units * (end.cyclic() ? initial : end.max());
             } else {
                 least[index] = leastBefore(Math.max(least[next], min[next]), chain.greatestGain()[next], chain.kept());
                 most[index] = -leastBefore(-Math.min(most[next], max[next]), -chain.leastGain()[next], chain.kept());

@@ -42,10 +42,10 @@ final class Suitability {
             reasons.add("a rolling horizon runs through real time, not a calendar of typical periods; give the full"
                     + " series, or solve without a window");
         }
-        for (String candidate : Candidates.in(input)) {
+        for (String candidate : Candidates.choices(input)) {
             reasons.add(
-                    candidate + " is an investment, which no window of a rolling horizon can decide; give it a fixed"
-                            + " size, or solve without a window");
+                    candidate + " is an investment, which no window of a rolling horizon can decide; make its min_units"
+                            + " and max_units equal, or solve without a window");
         }
         for (Site site : input.sites()) {
             for (Component component : site.components()) {

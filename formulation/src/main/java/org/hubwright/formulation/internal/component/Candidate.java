@@ -66,6 +66,10 @@ public record Candidate(Linear units, List<Linear> each) {
         String label = key.column() + ".units";
         Candidate candidate = separate ? separateUnits(model, label, invest) : countedUnits(model, label, invest);
         model.readout().report(key, candidate.units);
+        if (model.timeline().steps() < model.input().time().steps() && invest.minUnits() == invest.unitLimit()) {
+            // A year's fixed sum would swallow the gap to which a window is solved.
+            return candidate;
+        }
         double annuity = annuity(model.input().finance(), invest);
         double perUnit = annuity * invest.cost() + invest.yearlyCost();
         model.ledger().charge(Objective.COST, candidate.units, 0, perUnit);
