@@ -44,9 +44,13 @@ final class Profiles {
         }
         String text = scalar.text();
         boolean isNumber = Amounts.plainNumber(text) != null;
-        if (!(isNumber && scalar.plain())
-                && pool.knows(text)
-                && (!isNumber || pool.names().contains(text))) {
+        if (!(isNumber && scalar.plain()) && pool.knows(text)) {
+            if (isNumber && !pool.names().contains(text)) {
+                pool.noteUnreadProfile();
+                field.fail("'" + text + "' may be a number, or name a column of a data file; remove the quotes for the"
+                        + " number, or write {series: " + text + "} for the column");
+                return null;
+            }
             amounts.noteMass(field, dimension, false);
             pool.use(text, field);
             return Profile.series(text);

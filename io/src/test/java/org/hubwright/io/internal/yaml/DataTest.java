@@ -51,6 +51,16 @@ class DataTest {
     }
 
     @Test
+    void aQuotedNumberThatMayNameAColumnIsNotTakenForTheNumber() throws IOException {
+        write("years.csv", "2030,2040\n4,1\n9,2\n");
+        String text = "format: 1\ntime: {}\ndata: years.csv\nhubs: {site: {supplies: {grid: {carrier: p, price: %s}}}}";
+        Path quoted = write("quoted.yaml", text.formatted("'2030'"));
+        assertThatThrownBy(() -> Cases.read(quoted)).hasMessageContaining("write {series: 2030}");
+        Path named = write("named.yaml", text.formatted("{series: 2030}"));
+        assertThat(Cases.read(named).series()).isEqualTo(Map.of("2030", Series.of(4, 9)));
+    }
+
+    @Test
     void readingOptionsReachTheFileAndWrongOnesGetTheirLine() throws IOException {
         write("a.csv", "day,hour,p\n2025-01-15,00:00,1\n2025-01-15,01:00,\n2025-01-15,02:00,3\n");
         Case input = Cases.read(
