@@ -124,12 +124,14 @@ class DiagnosisTest {
         assertThat(infeasible(2, """
                 supplies: {plant: {carrier: power, ramp_up: 2}}
                 demands: {load: {carrier: power, load: [1, 10]}}
-                """)).containsExactly("site.load lacks 7 kW of power in step 2; plant is at its ramp_up");
+                """))
+                .containsExactly("site.load lacks 7 kW of power in step 2; plant is at its ramp_up");
         assertThat(infeasible(1, """
                 supplies: {grid: {carrier: power}}
                 converters: {heater: {in: power, out: heat, excludes: chiller}, chiller: {in: power, out: cold}}
                 demands: {rooms: {carrier: heat, load: 10}, servers: {carrier: cold, load: 7}}
-                """)).containsExactly("site.servers lacks 7 kW of cold in step 1; chiller cannot run while heater does");
+                """))
+                .containsExactly("site.servers lacks 7 kW of cold in step 1; chiller cannot run while heater does");
     }
 
     @Test

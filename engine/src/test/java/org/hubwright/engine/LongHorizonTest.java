@@ -84,7 +84,9 @@ class LongHorizonTest {
     @Test
     void pricedPiecesEnforceNeverBothAtOnce() {
         List<String> used = IntStream.range(0, SEEDS)
-                .mapToObj(seed -> compare(plant(seed, "", "", "", "", "", true, ""), "time split", GAP / 4).run().strategy())
+                .mapToObj(seed -> compare(plant(seed, "", "", "", "", "", true, ""), "time split", GAP / 4)
+                        .run()
+                        .strategy())
                 .toList();
         assertThat(used).anyMatch(strategy -> strategy.contains("priced pieces"));
     }
@@ -120,7 +122,8 @@ class LongHorizonTest {
     void cuttingPlanesLeaveAnUnboundedDesignToTheExactMethod() {
         Random random = new Random(1);
         String series = "series: {sun: " + wave(random, 0.2, 0.6, 6) + ", power: " + wave(random, 25, 12, 8) + "}";
-        Result result = EXACT.solve(Solves.site(series + "\ntime: {step: 1h}\nfinance: {interest: 0, lifetime: 20}", """
+        Result result =
+                EXACT.solve(Solves.site(series + "\ntime: {step: 1h}\nfinance: {interest: 0, lifetime: 20}", """
                 supplies:
                   grid: {carrier: power, price: 0.2, max: 90, sell: {price: 0.1}}
                   pv: {carrier: power, max: sun, invest: {cost: 10, whole: false}}

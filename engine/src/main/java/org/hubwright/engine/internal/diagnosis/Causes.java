@@ -161,7 +161,8 @@ final class Causes {
         for (Component each : components(place)) {
             if (component instanceof Converter own
                     && each instanceof Converter other
-                    && (own.excludes().contains(other.name()) || other.excludes().contains(own.name()))
+                    && (own.excludes().contains(other.name())
+                            || other.excludes().contains(own.name()))
                     && Wiring.terminals(model.input(), other).stream()
                             .anyMatch(terminal -> value(Key.flow(place, terminal), index) > model.negligibleFlow())) {
                 return other.name();

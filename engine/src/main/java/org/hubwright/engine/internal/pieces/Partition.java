@@ -43,6 +43,7 @@ public final class Partition {
         double bound;
         double ownGap;
         double[] values = new double[0];
+
         @Nullable
         Piece piece;
 
@@ -94,7 +95,9 @@ public final class Partition {
         double[] paid = new double[program.columns()];
         for (int row = 0; row < duals.length; row++) {
             int home = program.rowStage(row) < 0 ? -1 : spanOf[program.rowStage(row)];
-            for (int position = program.rowStart(row); duals[row] != 0 && position < program.rowStart(row + 1); position++) {
+            for (int position = program.rowStart(row);
+                    duals[row] != 0 && position < program.rowStart(row + 1);
+                    position++) {
                 int column = program.termColumn(position);
                 if (spanOf[program.columnStage(column)] != home) {
                     paid[column] += duals[row] * program.termCoefficient(position);
@@ -115,7 +118,8 @@ public final class Partition {
 
     private static boolean isWhole(Program part, double[] point) {
         return IntStream.range(0, part.columns())
-                        .noneMatch(column -> part.isInteger(column) && Math.abs(point[column] - Math.rint(point[column])) > TOLERANCE)
+                        .noneMatch(column -> part.isInteger(column)
+                                && Math.abs(point[column] - Math.rint(point[column])) > TOLERANCE)
                 && IntStream.range(0, part.rows()).allMatch(row -> Starts.violation(part, row, point) <= TOLERANCE);
     }
 
@@ -128,7 +132,12 @@ public final class Partition {
         Settings settings = Workers.forOne(search.clock().settings()).withGap(span.wantedGap / lift);
         Solution solution = search.clock().isUp()
                 ? Solution.none(Double.NEGATIVE_INFINITY)
-                : search.solver().solver().solve(part, settings.withStart(incumbent == null ? null : span.piece().project(incumbent)));
+                : search.solver()
+                        .solver()
+                        .solve(
+                                part,
+                                settings.withStart(
+                                        incumbent == null ? null : span.piece().project(incumbent)));
         part.setOffset(offset);
         span.open = false;
         span.bound = Math.max(span.bound, solution.bound() - lift);
@@ -168,11 +177,14 @@ public final class Partition {
     public boolean reopenWorst(int longest) {
         double[] incumbent = Starts.complete(program, search.point());
         Map<Span, Double> gaps = new IdentityHashMap<>();
-        spans.forEach(span -> gaps.put(span, span.piece().program().objectiveAt(span.piece().project(incumbent)) - span.bound));
+        spans.forEach(span ->
+                gaps.put(span, span.piece().program().objectiveAt(span.piece().project(incumbent)) - span.bound));
         ToDoubleFunction<Span> gapOf = span -> gaps.getOrDefault(span, 0.0);
         double excess = search.objective() - bound() - 0.8 * search.allowedGap(search.objective());
         boolean reopened = false;
-        for (Span span : spans.stream().sorted(Comparator.comparingDouble(gapOf).reversed()).toList()) {
+        for (Span span : spans.stream()
+                .sorted(Comparator.comparingDouble(gapOf).reversed())
+                .toList()) {
             double gap = gapOf.applyAsDouble(span);
             if (excess <= 0 || gap <= search.noise() || !spans.contains(span)) {
                 continue;
@@ -207,7 +219,8 @@ public final class Partition {
             return false;
         }
         Span merged = new Span(one.from, other.to, one.bound + other.bound);
-        merged.wantedGap = Math.max(one.ownGap + other.ownGap, (gapOf.applyAsDouble(one) + gapOf.applyAsDouble(other)) / 3);
+        merged.wantedGap =
+                Math.max(one.ownGap + other.ownGap, (gapOf.applyAsDouble(one) + gapOf.applyAsDouble(other)) / 3);
         spans.set(first, merged);
         spans.remove(first + 1);
         return true;

@@ -37,7 +37,9 @@ final class Ceilings {
                 program.setCost(column, program.cost(column) - flow.coefficient(term, index) / unit);
             }
         }
-        Solution solution = search.solver().solver().solve(program, search.clock().settings().withListener((best, bound) -> {}));
+        Solution solution = search.solver()
+                .solver()
+                .solve(program, search.clock().settings().withListener((best, bound) -> {}));
         return solution.outcome() == Solution.Outcome.OPTIMAL ? -solution.objective() * unit : Double.POSITIVE_INFINITY;
     }
 }

@@ -26,7 +26,9 @@ final class Rays {
     static Verdict examine(Search search) {
         Assembly model = search.model();
         Solution direction = search.program().products().isEmpty()
-                ? search.solver().solver().solve(directions(search.program()), search.clock().settings())
+                ? search.solver()
+                        .solver()
+                        .solve(directions(search.program()), search.clock().settings())
                 : Solution.infeasible();
         if (!direction.hasValues()) {
             return search.clock().isUp() ? Verdict.UNKNOWN : afterEnforcing(search);

@@ -101,7 +101,9 @@ public final class Refining {
             if (!coarse || !search.hasPoint() || search.clock().isUp() || search.obeysAll(point)) {
                 Repair.apply(search, point);
             }
-            if (isDone(bound) || relaxed.outcome() != Solution.Outcome.OPTIMAL || search.clock().isUp()) {
+            if (isDone(bound)
+                    || relaxed.outcome() != Solution.Outcome.OPTIMAL
+                    || search.clock().isUp()) {
                 break;
             }
             // A strategy's bound may lie above this relaxation's, which is not idle while it catches up.
@@ -109,7 +111,8 @@ public final class Refining {
             idleRounds = open < 0.99 * narrowest ? 0 : idleRounds + 1;
             narrowest = Math.min(narrowest, open);
             if (limit(point) || tighten(point, bound, coarse && idleRounds < MOST_IDLE_ROUNDS, root)) {
-                if (search.hasPoint() && !search.solver().solver().capabilities().containsAll(program.needs())) {
+                if (search.hasPoint()
+                        && !search.solver().solver().capabilities().containsAll(program.needs())) {
                     break;
                 }
                 continue;
@@ -144,7 +147,8 @@ public final class Refining {
 
     /** Adds closer tangents if they are coarse, and integers only if the tangents do not account for the gap. */
     private boolean tighten(double[] point, double bound, boolean coarse, boolean root) {
-        boolean tangentsAlone = program.integers() == 0 || search.objective() - bound < 4 * search.understatement(point);
+        boolean tangentsAlone =
+                program.integers() == 0 || search.objective() - bound < 4 * search.understatement(point);
         boolean closer = coarse && tighten(point, true);
         boolean tightened = (!(closer && tangentsAlone) && tighten(point, false)) || closer;
         if (closer && root && program.integers() > 0 && search.hasPoint()) {
@@ -169,7 +173,8 @@ public final class Refining {
     private boolean limit(double[] point) {
         boolean limited = false;
         for (Refinement rule : search.hasPoint() ? model.refinements() : List.<Refinement>of()) {
-            limited |= rule.limit(point, flow -> Ceilings.of(flow, unrestricted == null ? program : unrestricted, search));
+            limited |=
+                    rule.limit(point, flow -> Ceilings.of(flow, unrestricted == null ? program : unrestricted, search));
         }
         return limited;
     }

@@ -51,8 +51,10 @@ public final class Repair {
     }
 
     private static boolean isClearlyBetter(Search search, double[] point) {
-        double value = search.program().objectiveAt(Arrays.copyOf(point, search.program().columns()));
-        return search.objective() - value - search.understatement(point) > search.allowedGap(value) / 2 + 100 * search.noise();
+        double value = search.program()
+                .objectiveAt(Arrays.copyOf(point, search.program().columns()));
+        return search.objective() - value - search.understatement(point)
+                > search.allowedGap(value) / 2 + 100 * search.noise();
     }
 
     /** Looks for a schedule near a guess that need not keep the rows, with some rules restricted from the start. */
@@ -91,7 +93,9 @@ public final class Repair {
     }
 
     private static double @Nullable [] localStart(Search search, double[] point) {
-        return search.program().products().isEmpty() ? null : Arrays.copyOf(point, search.program().columns());
+        return search.program().products().isEmpty()
+                ? null
+                : Arrays.copyOf(point, search.program().columns());
     }
 
     /** Rounds the integers, and turns on the switch of each size above 0. */
@@ -113,6 +117,7 @@ public final class Repair {
     private static boolean keepsRows(Program program, double[] point) {
         return program.products().isEmpty()
                 && point.length == program.columns()
-                && IntStream.range(0, program.rows()).allMatch(row -> Starts.violation(program, row, point) <= ROW_TOLERANCE);
+                && IntStream.range(0, program.rows())
+                        .allMatch(row -> Starts.violation(program, row, point) <= ROW_TOLERANCE);
     }
 }

@@ -55,7 +55,8 @@ public final class CuttingPlanes implements AutoCloseable {
         this.search = search;
         this.sizes = sizes;
         program = search.program();
-        master = new Master(program, sizes, search.solver().solver(), search.clock().settings());
+        master = new Master(
+                program, sizes, search.solver().solver(), search.clock().settings());
         operation = new Operation(search.model(), search.solver().solver());
         scale = new double[program.columns()];
         for (int position = 0; position < program.nonZeros(); position++) {
@@ -107,7 +108,8 @@ public final class CuttingPlanes implements AutoCloseable {
             return false;
         }
         Stages stages = new Stages(operation.program(), search.model().size());
-        Basis basis = JoinedBasis.of(stages, search.model().timeline().hours(), search.solver().solver(), settings);
+        Basis basis = JoinedBasis.of(
+                stages, search.model().timeline().hours(), search.solver().solver(), settings);
         return record(operation.solve(first.point(), Workers.forOne(settings).withBasis(basis)));
     }
 
@@ -135,7 +137,8 @@ public final class CuttingPlanes implements AutoCloseable {
 
     /** Sizes that keep growing mean an unbounded case, which is for the exact method to prove. */
     private boolean runsAway(double[] design) {
-        return Arrays.stream(sizes).anyMatch(size -> Double.isInfinite(program.upper(size)) && design[size] > MOST_LOADS * scale[size]);
+        return Arrays.stream(sizes)
+                .anyMatch(size -> Double.isInfinite(program.upper(size)) && design[size] > MOST_LOADS * scale[size]);
     }
 
     private Master.@Nullable Proposal propose(Operation.Outcome from, double share) {
@@ -143,15 +146,16 @@ public final class CuttingPlanes implements AutoCloseable {
     }
 
     private Operation.@Nullable Outcome evaluate(double[] design) {
-        return operation.set(design, penalty) ? operation.solve(design, Workers.forOne(search.clock().settings())) : null;
+        return operation.set(design, penalty)
+                ? operation.solve(design, Workers.forOne(search.clock().settings()))
+                : null;
     }
 
     /** The best design under the penalty leaves load unserved, so the penalty is too low or the case infeasible. */
     private boolean raisePenalty(Operation.Outcome from) {
         penalty *= 30;
         centre = null;
-        return penaltyRises++ < MOST_PENALTY_RISES
-                && record(evaluate(from.point()));
+        return penaltyRises++ < MOST_PENALTY_RISES && record(evaluate(from.point()));
     }
 
     private boolean record(Operation.@Nullable Outcome outcome) {

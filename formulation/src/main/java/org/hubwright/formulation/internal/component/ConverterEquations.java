@@ -87,7 +87,9 @@ final class ConverterEquations {
             double[] max = limit(terminal, port, running.on(), stopsByItself);
             if (switched && Arrays.stream(max).anyMatch(model::isHuge)) {
                 model.atMost(flows.label(terminal), flows.get(terminal), Linear.constant(model.values(port.max())));
-                max = Arrays.stream(max).map(each -> model.isHuge(each) ? Double.POSITIVE_INFINITY : each).toArray();
+                max = Arrays.stream(max)
+                        .map(each -> model.isHuge(each) ? Double.POSITIVE_INFINITY : each)
+                        .toArray();
             }
             PortEquations.add(
                     model, Key.flow(site.place, terminal).ofUnit(unit), flows.get(terminal), port, max, running);
@@ -129,7 +131,9 @@ final class ConverterEquations {
                     site.flows.get(terminal),
                     Linear.constant(Double.POSITIVE_INFINITY).times(available));
         }
-        if (converter.commitment() == null && !stopsByItself && Arrays.stream(max).anyMatch(Double::isInfinite)) {
+        if (converter.commitment() == null
+                && !stopsByItself
+                && Arrays.stream(max).anyMatch(Double::isInfinite)) {
             model.refinements().add(new NoFlowUnlessBuilt(site, converter, terminal));
         }
         return max;

@@ -1,9 +1,9 @@
 package org.hubwright.formulation.internal.component;
 
-import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -111,7 +111,8 @@ final class Curve implements Refinement {
 
     @Override
     public boolean needsHolding(double[] point) {
-        return IntStream.range(0, model.size()).anyMatch(index -> line.distance(weightsAt(index, point)) > PRICE_TOLERANCE);
+        return IntStream.range(0, model.size())
+                .anyMatch(index -> line.distance(weightsAt(index, point)) > PRICE_TOLERANCE);
     }
 
     @Override
