@@ -1,5 +1,6 @@
 package org.hubwright.engine.internal.search;
 
+import org.hubwright.solver.SolverException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -87,6 +88,12 @@ public final class Repair {
                     search.offer(point);
                     return true;
                 }
+            }
+            return false;
+        } catch (SolverException failure) {
+            // A repair is only a shortcut, so numerical trouble in it need not end the search.
+            if (failure.isRefusal()) {
+                throw failure;
             }
             return false;
         }
