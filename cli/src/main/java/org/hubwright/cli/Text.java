@@ -1,5 +1,6 @@
 package org.hubwright.cli;
 
+import org.hubwright.cli.analysis.Columns;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -40,21 +41,8 @@ final class Text {
 
     /** Returns rows as indented lines: the first {@code textColumns} to the left, the others to the right. */
     static List<String> table(List<List<String>> rows, int textColumns) {
-        int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
-        for (List<String> row : rows) {
-            for (int column = 0; column < row.size(); column++) {
-                widths[column] = Math.max(widths[column], row.get(column).length());
-            }
-        }
-        List<String> lines = new ArrayList<>();
-        for (List<String> row : rows) {
-            StringBuilder line = new StringBuilder();
-            for (int column = 0; column < row.size(); column++) {
-                String padding = " ".repeat(widths[column] - row.get(column).length());
-                line.append("  ").append(column < textColumns ? row.get(column) + padding : padding + row.get(column));
-            }
-            lines.add(line.toString().stripTrailing());
-        }
-        return lines;
+        return Columns.align(rows, column -> column >= textColumns).stream()
+                .map(line -> ("  " + line).stripTrailing())
+                .toList();
     }
 }

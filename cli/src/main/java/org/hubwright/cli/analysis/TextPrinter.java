@@ -60,9 +60,7 @@ public final class TextPrinter {
         cells.add(table.columns().stream().map(key -> key.replace('_', ' ')).toList());
         table.rows()
                 .forEach(row -> cells.add(row.stream().map(TextPrinter::text).toList()));
-        return align(
-                cells,
-                table.rows().get(0).stream().map(cell -> cell instanceof Number).toList());
+        return Columns.align(cells, column -> table.rows().get(0).get(column) instanceof Number);
     }
 
     private static List<String> grid(Item.Grid grid) {
@@ -81,11 +79,7 @@ public final class TextPrinter {
                 }
                 cells.add(line);
             }
-            List<String> lines = align(
-                    cells,
-                    IntStream.range(0, cells.get(0).size())
-                            .mapToObj(column -> column > 0)
-                            .toList());
+            List<String> lines = Columns.align(cells, column -> column > 0);
             if (lines.stream().allMatch(line -> line.length() <= WIDEST)) {
                 return lines;
             }
@@ -106,24 +100,5 @@ public final class TextPrinter {
                 .collect(Collectors.joining("  + "))
                 .replace("  + -", "  - ");
         return sum.isEmpty() ? "0" : sum;
-    }
-
-    private static List<String> align(List<List<String>> cells, List<Boolean> toTheRight) {
-        int[] widths = new int[toTheRight.size()];
-        for (List<String> row : cells) {
-            Arrays.setAll(
-                    widths, column -> Math.max(widths[column], row.get(column).length()));
-        }
-        List<String> lines = new ArrayList<>();
-        for (List<String> row : cells) {
-            StringBuilder line = new StringBuilder();
-            for (int column = 0; column < widths.length; column++) {
-                String padding = " ".repeat(widths[column] - row.get(column).length());
-                line.append(toTheRight.get(column) ? padding + row.get(column) : row.get(column) + padding)
-                        .append("  ");
-            }
-            lines.add(line.toString().stripTrailing());
-        }
-        return lines;
     }
 }

@@ -55,49 +55,59 @@ public record Branch(
             use = source.use;
         }
 
+        /** Sets {@link Branch#from()}. */
         public Builder from(String value) {
             from = value;
             return this;
         }
 
+        /** Sets {@link Branch#to()}. */
         public Builder to(String value) {
             to = value;
             return this;
         }
 
+        /** Sets {@link Branch#carrier()}. */
         public Builder carrier(@Nullable String value) {
             carrier = value;
             return this;
         }
 
+        /** Sets {@link Branch#max()}. */
         public Builder max(Profile value) {
             max = value;
             return this;
         }
 
+        /** Sets {@link Branch#max()} to one number. */
         public Builder max(double value) {
             return max(Profile.of(value));
         }
 
+        /** Sets {@link Branch#cost()}. */
         public Builder cost(Profile value) {
             cost = value;
             return this;
         }
 
+        /** Sets {@link Branch#cost()} to one number. */
         public Builder cost(double value) {
             return cost(Profile.of(value));
         }
 
+        /** Sets {@link Branch#yearlyCost()}. */
         public Builder yearlyCost(double value) {
             yearlyCost = value;
             return this;
         }
 
+        /** Sets {@link Branch#use()}. */
         public Builder use(Use value) {
             use = value;
             return this;
         }
 
+        /** Returns the branch. */
         public Branch build() {
             return new Branch(from, to, carrier, max, cost, yearlyCost, use);
         }

@@ -62,54 +62,65 @@ public record Building(
             indoor = source.indoor;
         }
 
+        /** Sets {@link Building#name()}. */
         public Builder name(String value) {
             name = value;
             return this;
         }
 
+        /** Sets {@link Building#carrier()}. */
         public Builder carrier(String value) {
             carrier = value;
             return this;
         }
 
+        /** Sets {@link Building#capacitance()}. */
         public Builder capacitance(double value) {
             capacitance = value;
             return this;
         }
 
+        /** Sets {@link Building#resistance()}. */
         public Builder resistance(double value) {
             resistance = value;
             return this;
         }
 
+        /** Sets {@link Building#outdoor()}. */
         public Builder outdoor(Profile value) {
             outdoor = value;
             return this;
         }
 
+        /** Sets {@link Building#outdoor()} to one number. */
         public Builder outdoor(double value) {
             return outdoor(Profile.of(value));
         }
 
+        /** Sets {@link Building#max()}. */
         public Builder max(Profile value) {
             max = value;
             return this;
         }
 
+        /** Sets {@link Building#max()} to one number. */
         public Builder max(double value) {
             return max(Profile.of(value));
         }
 
+        /** Sets {@link Building#cooling()}. */
         public Builder cooling(boolean value) {
             cooling = value;
             return this;
         }
 
+        /** Sets {@link Building#indoor()}. */
         public Builder indoor(TemperatureBand value) {
             indoor = value;
             return this;
         }
 
+        /** Returns the building. */
         public Building build() {
             return new Building(name, carrier, capacitance, resistance, outdoor, max, cooling, indoor);
         }

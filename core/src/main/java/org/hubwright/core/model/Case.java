@@ -122,86 +122,103 @@ public record Case(
             networks = new ArrayList<>(source.networks);
         }
 
+        /** Sets {@link Case#time()}. */
         public Builder time(TimeAxis value) {
             time = value;
             return this;
         }
 
+        /** Sets {@link Case#name()}. */
         public Builder name(String value) {
             name = value;
             return this;
         }
 
+        /** Sets {@link Case#units()}. */
         public Builder units(Units value) {
             units = value;
             return this;
         }
 
+        /** Sets {@link Case#series()}. */
         public Builder series(Map<String, Series> value) {
             series = new LinkedHashMap<>(value);
             return this;
         }
 
+        /** Adds one to {@link Case#series()}. */
         public Builder series(String seriesName, Series values) {
             series.put(seriesName, values);
             return this;
         }
 
+        /** Sets {@link Case#scenarios()}. */
         public Builder scenarios(List<Scenario> value) {
             scenarios = new ArrayList<>(value);
             return this;
         }
 
+        /** Adds one to {@link Case#scenarios()}. */
         public Builder scenario(Scenario value) {
             scenarios.add(value);
             return this;
         }
 
+        /** Sets {@link Case#calendar()}. */
         public Builder calendar(List<String> value) {
             calendar = value;
             return this;
         }
 
+        /** Sets {@link Case#objective()}. */
         public Builder objective(Objective value) {
             objective = value;
             return this;
         }
 
+        /** Sets {@link Case#limits()}. */
         public Builder limits(Map<Objective, Double> value) {
             limits = new LinkedHashMap<>(value);
             return this;
         }
 
+        /** Adds one to {@link Case#limits()}. */
         public Builder limit(Objective total, double cap) {
             limits.put(total, cap);
             return this;
         }
 
+        /** Sets {@link Case#finance()}. */
         public Builder finance(@Nullable Finance value) {
             finance = value;
             return this;
         }
 
+        /** Sets {@link Case#hubs()}. */
         public Builder hubs(List<Hub> value) {
             hubs = new ArrayList<>(value);
             return this;
         }
 
+        /** Adds one to {@link Case#hubs()}. */
         public Builder hub(Hub value) {
             hubs.add(value);
             return this;
         }
 
+        /** Sets {@link Case#networks()}. */
         public Builder networks(List<Network> value) {
             networks = new ArrayList<>(value);
             return this;
         }
 
+        /** Adds one to {@link Case#networks()}. */
         public Builder network(Network value) {
             networks.add(value);
             return this;
         }
 
+        /** Returns the case. */
         public Case build() {
             return new Case(time, name, units, series, scenarios, calendar, objective, limits, finance, hubs, networks);
         }

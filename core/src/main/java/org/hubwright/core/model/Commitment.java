@@ -48,44 +48,53 @@ public record Commitment(
             initialDuration = source.initialDuration;
         }
 
+        /** Sets {@link Commitment#startCost()}. */
         public Builder startCost(Profile value) {
             startCost = value;
             return this;
         }
 
+        /** Sets {@link Commitment#startCost()} to one number. */
         public Builder startCost(double value) {
             return startCost(Profile.of(value));
         }
 
+        /** Sets {@link Commitment#runningCost()}. */
         public Builder runningCost(Profile value) {
             runningCost = value;
             return this;
         }
 
+        /** Sets {@link Commitment#runningCost()} to one number. */
         public Builder runningCost(double value) {
             return runningCost(Profile.of(value));
         }
 
+        /** Sets {@link Commitment#minUp()}. */
         public Builder minUp(Duration value) {
             minUp = value;
             return this;
         }
 
+        /** Sets {@link Commitment#minDown()}. */
         public Builder minDown(Duration value) {
             minDown = value;
             return this;
         }
 
+        /** Sets {@link Commitment#initiallyOn()}. */
         public Builder initiallyOn(boolean value) {
             initiallyOn = value;
             return this;
         }
 
+        /** Sets {@link Commitment#initialDuration()}. */
         public Builder initialDuration(@Nullable Duration value) {
             initialDuration = value;
             return this;
         }
 
+        /** Returns the commitment. */
         public Commitment build() {
             return new Commitment(startCost, runningCost, minUp, minDown, initiallyOn, initialDuration);
         }

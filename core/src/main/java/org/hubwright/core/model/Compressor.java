@@ -31,25 +31,30 @@ public record Compressor(double maxRatio, Profile maxPressure, double fuel) {
             fuel = source.fuel;
         }
 
+        /** Sets {@link Compressor#maxRatio()}. */
         public Builder maxRatio(double value) {
             maxRatio = value;
             return this;
         }
 
+        /** Sets {@link Compressor#maxPressure()}. */
         public Builder maxPressure(Profile value) {
             maxPressure = value;
             return this;
         }
 
+        /** Sets {@link Compressor#maxPressure()} to one number. */
         public Builder maxPressure(double value) {
             return maxPressure(Profile.of(value));
         }
 
+        /** Sets {@link Compressor#fuel()}. */
         public Builder fuel(double value) {
             fuel = value;
             return this;
         }
 
+        /** Returns the compressor. */
         public Compressor build() {
             return new Compressor(maxRatio, maxPressure, fuel);
         }

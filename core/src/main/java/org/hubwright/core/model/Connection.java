@@ -47,31 +47,37 @@ public record Connection(String name, String network, String node, Direction dir
             port = source.port;
         }
 
+        /** Sets {@link Connection#name()}. */
         public Builder name(String value) {
             name = value;
             return this;
         }
 
+        /** Sets {@link Connection#network()}. */
         public Builder network(String value) {
             network = value;
             return this;
         }
 
+        /** Sets {@link Connection#node()}. */
         public Builder node(String value) {
             node = value;
             return this;
         }
 
+        /** Sets {@link Connection#direction()}. */
         public Builder direction(Direction value) {
             direction = value;
             return this;
         }
 
+        /** Sets {@link Connection#port()}. */
         public Builder port(Port value) {
             port = value;
             return this;
         }
 
+        /** Returns the connection. */
         public Connection build() {
             return new Connection(name, network, node, direction, port);
         }

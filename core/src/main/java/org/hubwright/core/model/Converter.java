@@ -118,70 +118,84 @@ public record Converter(
             invest = source.invest;
         }
 
+        /** Sets {@link Converter#name()}. */
         public Builder name(String value) {
             name = value;
             return this;
         }
 
+        /** Sets {@link Converter#inputs()}. */
         public Builder inputs(Map<String, Port> value) {
             inputs = new LinkedHashMap<>(value);
             return this;
         }
 
+        /** Adds one to {@link Converter#inputs()}. */
         public Builder input(String carrier, Port port) {
             inputs.put(carrier, port);
             return this;
         }
 
+        /** Sets {@link Converter#outputs()}. */
         public Builder outputs(Map<String, Port> value) {
             outputs = new LinkedHashMap<>(value);
             return this;
         }
 
+        /** Adds one to {@link Converter#outputs()}. */
         public Builder output(String carrier, Port port) {
             outputs.put(carrier, port);
             return this;
         }
 
+        /** Sets {@link Converter#adjustable()}. */
         public Builder adjustable(Adjustable value) {
             adjustable = value;
             return this;
         }
 
+        /** Sets {@link Converter#shape()}. */
         public Builder shape(Shape value) {
             shape = value;
             return this;
         }
 
+        /** Sets {@link Converter#commitment()}. */
         public Builder commitment(@Nullable Commitment value) {
             commitment = value;
             return this;
         }
 
+        /** Sets {@link Converter#available()}. */
         public Builder available(Profile value) {
             available = value;
             return this;
         }
 
+        /** Sets {@link Converter#available()} to one number. */
         public Builder available(double value) {
             return available(Profile.of(value));
         }
 
+        /** Sets {@link Converter#excludes()}. */
         public Builder excludes(List<String> value) {
             excludes = value;
             return this;
         }
 
+        /** Sets {@link Converter#demandResponse()}. */
         public Builder demandResponse(boolean value) {
             demandResponse = value;
             return this;
         }
 
+        /** Sets {@link Converter#invest()}. */
         public Builder invest(@Nullable Investment value) {
             invest = value;
             return this;
         }
 
+        /** Returns the converter. */
         public Converter build() {
             return new Converter(
                     name, inputs, outputs, adjustable, shape, commitment, available, excludes, demandResponse, invest);

@@ -49,48 +49,58 @@ public record Demand(
             shift = source.shift;
         }
 
+        /** Sets {@link Demand#name()}. */
         public Builder name(String value) {
             name = value;
             return this;
         }
 
+        /** Sets {@link Demand#carrier()}. */
         public Builder carrier(String value) {
             carrier = value;
             return this;
         }
 
+        /** Sets {@link Demand#load()}. */
         public Builder load(Profile value) {
             load = value;
             return this;
         }
 
+        /** Sets {@link Demand#load()} to one number. */
         public Builder load(double value) {
             return load(Profile.of(value));
         }
 
+        /** Sets {@link Demand#unservedCost()}. */
         public Builder unservedCost(@Nullable Profile value) {
             unservedCost = value;
             return this;
         }
 
+        /** Sets {@link Demand#unservedCost()} to one number. */
         public Builder unservedCost(double value) {
             return unservedCost(Profile.of(value));
         }
 
+        /** Sets {@link Demand#surplusCost()}. */
         public Builder surplusCost(@Nullable Profile value) {
             surplusCost = value;
             return this;
         }
 
+        /** Sets {@link Demand#surplusCost()} to one number. */
         public Builder surplusCost(double value) {
             return surplusCost(Profile.of(value));
         }
 
+        /** Sets {@link Demand#shift()}. */
         public Builder shift(@Nullable Shift value) {
             shift = value;
             return this;
         }
 
+        /** Returns the demand. */
         public Demand build() {
             return new Demand(name, carrier, load, unservedCost, surplusCost, shift);
         }

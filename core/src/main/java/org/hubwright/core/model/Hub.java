@@ -45,36 +45,43 @@ public record Hub(
             branchRules = new ArrayList<>(source.branchRules);
         }
 
+        /** Sets {@link Hub#name()}. */
         public Builder name(String value) {
             name = value;
             return this;
         }
 
+        /** Sets {@link Hub#components()}. */
         public Builder components(List<Component> value) {
             components = new ArrayList<>(value);
             return this;
         }
 
+        /** Adds one to {@link Hub#components()}. */
         public Builder add(Component value) {
             components.add(value);
             return this;
         }
 
+        /** Sets {@link Hub#branches()}. */
         public Builder branches(@Nullable List<Branch> value) {
             branches = value;
             return this;
         }
 
+        /** Sets {@link Hub#branchRules()}. */
         public Builder branchRules(List<Branch> value) {
             branchRules = new ArrayList<>(value);
             return this;
         }
 
+        /** Adds one to {@link Hub#branchRules()}. */
         public Builder branchRule(Branch value) {
             branchRules.add(value);
             return this;
         }
 
+        /** Returns the hub. */
         public Hub build() {
             return new Hub(name, components, branches, branchRules);
         }

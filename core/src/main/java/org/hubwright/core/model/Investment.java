@@ -59,49 +59,59 @@ public record Investment(
             lifetime = source.lifetime;
         }
 
+        /** Sets {@link Investment#cost()}. */
         public Builder cost(double value) {
             cost = value;
             return this;
         }
 
+        /** Sets {@link Investment#minUnits()}. */
         public Builder minUnits(double value) {
             minUnits = value;
             return this;
         }
 
+        /** Sets {@link Investment#maxUnits()}. */
         public Builder maxUnits(@Nullable Double value) {
             maxUnits = value;
             return this;
         }
 
+        /** Sets {@link Investment#maxUnits()}. */
         public Builder maxUnits(double value) {
             return maxUnits(Double.valueOf(value));
         }
 
+        /** Sets {@link Investment#whole()}. */
         public Builder whole(boolean value) {
             whole = value;
             return this;
         }
 
+        /** Sets {@link Investment#fixedCost()}. */
         public Builder fixedCost(double value) {
             fixedCost = value;
             return this;
         }
 
+        /** Sets {@link Investment#yearlyCost()}. */
         public Builder yearlyCost(double value) {
             yearlyCost = value;
             return this;
         }
 
+        /** Sets {@link Investment#lifetime()}. */
         public Builder lifetime(@Nullable Double value) {
             lifetime = value;
             return this;
         }
 
+        /** Sets {@link Investment#lifetime()}. */
         public Builder lifetime(double value) {
             return lifetime(Double.valueOf(value));
         }
 
+        /** Returns the investment. */
         public Investment build() {
             return new Investment(cost, minUnits, maxUnits, whole, fixedCost, yearlyCost, lifetime);
         }

@@ -88,79 +88,95 @@ public record Line(
             invest = source.invest;
         }
 
+        /** Sets {@link Line#name()}. */
         public Builder name(String value) {
             name = value;
             return this;
         }
 
+        /** Sets {@link Line#from()}. */
         public Builder from(String value) {
             from = value;
             return this;
         }
 
+        /** Sets {@link Line#to()}. */
         public Builder to(String value) {
             to = value;
             return this;
         }
 
+        /** Sets {@link Line#max()}. */
         public Builder max(Profile value) {
             max = value;
             return this;
         }
 
+        /** Sets {@link Line#max()} to one number. */
         public Builder max(double value) {
             return max(Profile.of(value));
         }
 
+        /** Sets {@link Line#oneWay()}. */
         public Builder oneWay(boolean value) {
             oneWay = value;
             return this;
         }
 
+        /** Sets {@link Line#efficiency()}. */
         public Builder efficiency(Profile value) {
             efficiency = value;
             return this;
         }
 
+        /** Sets {@link Line#efficiency()} to one number. */
         public Builder efficiency(double value) {
             return efficiency(Profile.of(value));
         }
 
+        /** Sets {@link Line#reactance()}. */
         public Builder reactance(double value) {
             reactance = value;
             return this;
         }
 
+        /** Sets {@link Line#shift()}. */
         public Builder shift(double value) {
             shift = value;
             return this;
         }
 
+        /** Sets {@link Line#minAngle()}. */
         public Builder minAngle(double value) {
             minAngle = value;
             return this;
         }
 
+        /** Sets {@link Line#maxAngle()}. */
         public Builder maxAngle(double value) {
             maxAngle = value;
             return this;
         }
 
+        /** Sets {@link Line#k()}. */
         public Builder k(double value) {
             k = value;
             return this;
         }
 
+        /** Sets {@link Line#compressor()}. */
         public Builder compressor(@Nullable Compressor value) {
             compressor = value;
             return this;
         }
 
+        /** Sets {@link Line#invest()}. */
         public Builder invest(@Nullable Investment value) {
             invest = value;
             return this;
         }
 
+        /** Returns the line. */
         public Line build() {
             return new Line(
                     name,

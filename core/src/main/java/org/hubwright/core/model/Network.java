@@ -60,46 +60,55 @@ public record Network(
             tolerance = source.tolerance;
         }
 
+        /** Sets {@link Network#name()}. */
         public Builder name(String value) {
             name = value;
             return this;
         }
 
+        /** Sets {@link Network#carrier()}. */
         public Builder carrier(String value) {
             carrier = value;
             return this;
         }
 
+        /** Sets {@link Network#physics()}. */
         public Builder physics(Physics value) {
             physics = value;
             return this;
         }
 
+        /** Sets {@link Network#nodes()}. */
         public Builder nodes(List<Node> value) {
             nodes = new ArrayList<>(value);
             return this;
         }
 
+        /** Adds one to {@link Network#nodes()}. */
         public Builder node(Node value) {
             nodes.add(value);
             return this;
         }
 
+        /** Sets {@link Network#lines()}. */
         public Builder lines(List<Line> value) {
             lines = new ArrayList<>(value);
             return this;
         }
 
+        /** Adds one to {@link Network#lines()}. */
         public Builder line(Line value) {
             lines.add(value);
             return this;
         }
 
+        /** Sets {@link Network#tolerance()}. */
         public Builder tolerance(double value) {
             tolerance = value;
             return this;
         }
 
+        /** Returns the network. */
         public Network build() {
             return new Network(name, carrier, physics, nodes, lines, tolerance);
         }

@@ -41,39 +41,47 @@ public record Node(String name, List<Component> components, Profile minPressure,
             maxPressure = source.maxPressure;
         }
 
+        /** Sets {@link Node#name()}. */
         public Builder name(String value) {
             name = value;
             return this;
         }
 
+        /** Sets {@link Node#components()}. */
         public Builder components(List<Component> value) {
             components = new ArrayList<>(value);
             return this;
         }
 
+        /** Adds one to {@link Node#components()}. */
         public Builder add(Component value) {
             components.add(value);
             return this;
         }
 
+        /** Sets {@link Node#minPressure()}. */
         public Builder minPressure(Profile value) {
             minPressure = value;
             return this;
         }
 
+        /** Sets {@link Node#minPressure()} to one number. */
         public Builder minPressure(double value) {
             return minPressure(Profile.of(value));
         }
 
+        /** Sets {@link Node#maxPressure()}. */
         public Builder maxPressure(Profile value) {
             maxPressure = value;
             return this;
         }
 
+        /** Sets {@link Node#maxPressure()} to one number. */
         public Builder maxPressure(double value) {
             return maxPressure(Profile.of(value));
         }
 
+        /** Returns the node. */
         public Node build() {
             return new Node(name, components, minPressure, maxPressure);
         }

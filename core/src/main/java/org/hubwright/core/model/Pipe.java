@@ -79,65 +79,78 @@ public record Pipe(
             out = source.out;
         }
 
+        /** Sets {@link Pipe#name()}. */
         public Builder name(String value) {
             name = value;
             return this;
         }
 
+        /** Sets {@link Pipe#inCarrier()}. */
         public Builder inCarrier(String value) {
             inCarrier = value;
             return this;
         }
 
+        /** Sets {@link Pipe#outCarrier()}. */
         public Builder outCarrier(String value) {
             outCarrier = value;
             return this;
         }
 
+        /** Sets {@link Pipe#length()}. */
         public Builder length(double value) {
             length = value;
             return this;
         }
 
+        /** Sets {@link Pipe#diameter()}. */
         public Builder diameter(double value) {
             diameter = value;
             return this;
         }
 
+        /** Sets {@link Pipe#loss()}. */
         public Builder loss(double value) {
             loss = value;
             return this;
         }
 
+        /** Sets {@link Pipe#ambient()}. */
         public Builder ambient(Profile value) {
             ambient = value;
             return this;
         }
 
+        /** Sets {@link Pipe#ambient()} to one number. */
         public Builder ambient(double value) {
             return ambient(Profile.of(value));
         }
 
+        /** Sets {@link Pipe#cooling()}. */
         public Builder cooling(boolean value) {
             cooling = value;
             return this;
         }
 
+        /** Sets {@link Pipe#temperature()}. */
         public Builder temperature(TemperatureBand value) {
             temperature = value;
             return this;
         }
 
+        /** Sets {@link Pipe#in()}. */
         public Builder in(Port value) {
             in = value;
             return this;
         }
 
+        /** Sets {@link Pipe#out()}. */
         public Builder out(Port value) {
             out = value;
             return this;
         }
 
+        /** Returns the pipe. */
         public Pipe build() {
             return new Pipe(
                     name, inCarrier, outCarrier, length, diameter, loss, ambient, cooling, temperature, in, out);

@@ -76,65 +76,79 @@ public record Port(
             points = source.points;
         }
 
+        /** Sets {@link Port#min()}. */
         public Builder min(Profile value) {
             min = value;
             return this;
         }
 
+        /** Sets {@link Port#min()} to one number. */
         public Builder min(double value) {
             return min(Profile.of(value));
         }
 
+        /** Sets {@link Port#max()}. */
         public Builder max(Profile value) {
             max = value;
             return this;
         }
 
+        /** Sets {@link Port#max()} to one number. */
         public Builder max(double value) {
             return max(Profile.of(value));
         }
 
+        /** Sets {@link Port#rampUp()}. */
         public Builder rampUp(Profile value) {
             rampUp = value;
             return this;
         }
 
+        /** Sets {@link Port#rampUp()} to one number. */
         public Builder rampUp(double value) {
             return rampUp(Profile.of(value));
         }
 
+        /** Sets {@link Port#rampDown()}. */
         public Builder rampDown(Profile value) {
             rampDown = value;
             return this;
         }
 
+        /** Sets {@link Port#rampDown()} to one number. */
         public Builder rampDown(double value) {
             return rampDown(Profile.of(value));
         }
 
+        /** Sets {@link Port#cost()}. */
         public Builder cost(Profile value) {
             cost = value;
             return this;
         }
 
+        /** Sets {@link Port#cost()} to one number. */
         public Builder cost(double value) {
             return cost(Profile.of(value));
         }
 
+        /** Sets {@link Port#efficiency()}. */
         public Builder efficiency(Profile value) {
             efficiency = value;
             return this;
         }
 
+        /** Sets {@link Port#efficiency()} to one number. */
         public Builder efficiency(double value) {
             return efficiency(Profile.of(value));
         }
 
+        /** Sets {@link Port#points()}. */
         public Builder points(List<Double> value) {
             points = value;
             return this;
         }
 
+        /** Returns the port. */
         public Port build() {
             return new Port(min, max, rampUp, rampDown, cost, efficiency, points);
         }

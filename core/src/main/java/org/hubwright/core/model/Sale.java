@@ -30,29 +30,35 @@ public record Sale(Port port, Profile price, Profile quadraticCost) {
             quadraticCost = source.quadraticCost;
         }
 
+        /** Sets {@link Sale#port()}. */
         public Builder port(Port value) {
             port = value;
             return this;
         }
 
+        /** Sets {@link Sale#price()}. */
         public Builder price(Profile value) {
             price = value;
             return this;
         }
 
+        /** Sets {@link Sale#price()} to one number. */
         public Builder price(double value) {
             return price(Profile.of(value));
         }
 
+        /** Sets {@link Sale#quadraticCost()}. */
         public Builder quadraticCost(Profile value) {
             quadraticCost = value;
             return this;
         }
 
+        /** Sets {@link Sale#quadraticCost()} to one number. */
         public Builder quadraticCost(double value) {
             return quadraticCost(Profile.of(value));
         }
 
+        /** Returns the sale. */
         public Sale build() {
             return new Sale(port, price, quadraticCost);
         }

@@ -48,31 +48,37 @@ public record Scenario(
             start = source.start;
         }
 
+        /** Sets {@link Scenario#name()}. */
         public Builder name(String value) {
             name = value;
             return this;
         }
 
+        /** Sets {@link Scenario#weight()}. */
         public Builder weight(double value) {
             weight = value;
             return this;
         }
 
+        /** Sets {@link Scenario#series()}. */
         public Builder series(Map<String, Series> value) {
             series = new LinkedHashMap<>(value);
             return this;
         }
 
+        /** Adds one to {@link Scenario#series()}. */
         public Builder series(String seriesName, Series values) {
             series.put(seriesName, values);
             return this;
         }
 
+        /** Sets {@link Scenario#start()}. */
         public Builder start(@Nullable Instant value) {
             start = value;
             return this;
         }
 
+        /** Returns the scenario. */
         public Scenario build() {
             return new Scenario(name, weight, series, start);
         }

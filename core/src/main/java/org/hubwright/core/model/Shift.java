@@ -34,29 +34,35 @@ public record Shift(Profile max, @Nullable Duration window, Profile cost) {
             cost = source.cost;
         }
 
+        /** Sets {@link Shift#max()}. */
         public Builder max(Profile value) {
             max = value;
             return this;
         }
 
+        /** Sets {@link Shift#max()} to one number. */
         public Builder max(double value) {
             return max(Profile.of(value));
         }
 
+        /** Sets {@link Shift#window()}. */
         public Builder window(@Nullable Duration value) {
             window = value;
             return this;
         }
 
+        /** Sets {@link Shift#cost()}. */
         public Builder cost(Profile value) {
             cost = value;
             return this;
         }
 
+        /** Sets {@link Shift#cost()} to one number. */
         public Builder cost(double value) {
             return cost(Profile.of(value));
         }
 
+        /** Returns the shift. */
         public Shift build() {
             return new Shift(max, window, cost);
         }

@@ -90,78 +90,94 @@ public record Storage(
             invest = source.invest;
         }
 
+        /** Sets {@link Storage#name()}. */
         public Builder name(String value) {
             name = value;
             return this;
         }
 
+        /** Sets {@link Storage#chargeCarrier()}. */
         public Builder chargeCarrier(String value) {
             chargeCarrier = value;
             return this;
         }
 
+        /** Sets {@link Storage#dischargeCarrier()}. */
         public Builder dischargeCarrier(String value) {
             dischargeCarrier = value;
             return this;
         }
 
+        /** Sets {@link Storage#capacity()}. */
         public Builder capacity(Profile value) {
             capacity = value;
             return this;
         }
 
+        /** Sets {@link Storage#capacity()} to one number. */
         public Builder capacity(double value) {
             return capacity(Profile.of(value));
         }
 
+        /** Sets {@link Storage#minLevel()}. */
         public Builder minLevel(Profile value) {
             minLevel = value;
             return this;
         }
 
+        /** Sets {@link Storage#minLevel()} to one number. */
         public Builder minLevel(double value) {
             return minLevel(Profile.of(value));
         }
 
+        /** Sets {@link Storage#lossPerHour()}. */
         public Builder lossPerHour(double value) {
             lossPerHour = value;
             return this;
         }
 
+        /** Sets {@link Storage#charge()}. */
         public Builder charge(Port value) {
             charge = value;
             return this;
         }
 
+        /** Sets {@link Storage#discharge()}. */
         public Builder discharge(Port value) {
             discharge = value;
             return this;
         }
 
+        /** Sets {@link Storage#initial()}. */
         public Builder initial(@Nullable Double value) {
             initial = value;
             return this;
         }
 
+        /** Sets {@link Storage#initial()}. */
         public Builder initial(double value) {
             return initial(Double.valueOf(value));
         }
 
+        /** Sets {@link Storage#end()}. */
         public Builder end(EndState value) {
             end = value;
             return this;
         }
 
+        /** Sets {@link Storage#exclusive()}. */
         public Builder exclusive(boolean value) {
             exclusive = value;
             return this;
         }
 
+        /** Sets {@link Storage#invest()}. */
         public Builder invest(@Nullable Investment value) {
             invest = value;
             return this;
         }
 
+        /** Returns the storage. */
         public Storage build() {
             return new Storage(
                     name,

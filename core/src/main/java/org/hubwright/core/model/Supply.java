@@ -93,81 +93,98 @@ public record Supply(
             invest = source.invest;
         }
 
+        /** Sets {@link Supply#name()}. */
         public Builder name(String value) {
             name = value;
             return this;
         }
 
+        /** Sets {@link Supply#carrier()}. */
         public Builder carrier(String value) {
             carrier = value;
             return this;
         }
 
+        /** Sets {@link Supply#port()}. */
         public Builder port(Port value) {
             port = value;
             return this;
         }
 
+        /** Sets {@link Supply#price()}. */
         public Builder price(Profile value) {
             price = value;
             return this;
         }
 
+        /** Sets {@link Supply#price()} to one number. */
         public Builder price(double value) {
             return price(Profile.of(value));
         }
 
+        /** Sets {@link Supply#quadraticCost()}. */
         public Builder quadraticCost(Profile value) {
             quadraticCost = value;
             return this;
         }
 
+        /** Sets {@link Supply#quadraticCost()} to one number. */
         public Builder quadraticCost(double value) {
             return quadraticCost(Profile.of(value));
         }
 
+        /** Sets {@link Supply#standingCost()}. */
         public Builder standingCost(Profile value) {
             standingCost = value;
             return this;
         }
 
+        /** Sets {@link Supply#standingCost()} to one number. */
         public Builder standingCost(double value) {
             return standingCost(Profile.of(value));
         }
 
+        /** Sets {@link Supply#costCurve()}. */
         public Builder costCurve(List<CostPoint> value) {
             costCurve = value;
             return this;
         }
 
+        /** Sets {@link Supply#emissions()}. */
         public Builder emissions(Profile value) {
             emissions = value;
             return this;
         }
 
+        /** Sets {@link Supply#emissions()} to one number. */
         public Builder emissions(double value) {
             return emissions(Profile.of(value));
         }
 
+        /** Sets {@link Supply#primaryEnergy()}. */
         public Builder primaryEnergy(Profile value) {
             primaryEnergy = value;
             return this;
         }
 
+        /** Sets {@link Supply#primaryEnergy()} to one number. */
         public Builder primaryEnergy(double value) {
             return primaryEnergy(Profile.of(value));
         }
 
+        /** Sets {@link Supply#sell()}. */
         public Builder sell(@Nullable Sale value) {
             sell = value;
             return this;
         }
 
+        /** Sets {@link Supply#invest()}. */
         public Builder invest(@Nullable Investment value) {
             invest = value;
             return this;
         }
 
+        /** Returns the supply. */
         public Supply build() {
             return new Supply(
                     name,

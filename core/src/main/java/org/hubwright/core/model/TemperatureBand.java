@@ -38,38 +38,46 @@ public record TemperatureBand(
             end = source.end;
         }
 
+        /** Sets {@link TemperatureBand#min()}. */
         public Builder min(Profile value) {
             min = value;
             return this;
         }
 
+        /** Sets {@link TemperatureBand#min()} to one number. */
         public Builder min(double value) {
             return min(Profile.of(value));
         }
 
+        /** Sets {@link TemperatureBand#max()}. */
         public Builder max(Profile value) {
             max = value;
             return this;
         }
 
+        /** Sets {@link TemperatureBand#max()} to one number. */
         public Builder max(double value) {
             return max(Profile.of(value));
         }
 
+        /** Sets {@link TemperatureBand#initial()}. */
         public Builder initial(@Nullable Double value) {
             initial = value;
             return this;
         }
 
+        /** Sets {@link TemperatureBand#initial()}. */
         public Builder initial(double value) {
             return initial(Double.valueOf(value));
         }
 
+        /** Sets {@link TemperatureBand#end()}. */
         public Builder end(EndState value) {
             end = value;
             return this;
         }
 
+        /** Returns the temperature band. */
         public TemperatureBand build() {
             return new TemperatureBand(min, max, initial, end);
         }

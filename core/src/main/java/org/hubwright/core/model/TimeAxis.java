@@ -54,31 +54,37 @@ public record TimeAxis(int steps, Duration step, @Nullable Instant start, ZoneId
             weight = source.weight;
         }
 
+        /** Sets {@link TimeAxis#steps()}. */
         public Builder steps(int value) {
             steps = value;
             return this;
         }
 
+        /** Sets {@link TimeAxis#step()}. */
         public Builder step(Duration value) {
             step = value;
             return this;
         }
 
+        /** Sets {@link TimeAxis#start()}. */
         public Builder start(@Nullable Instant value) {
             start = value;
             return this;
         }
 
+        /** Sets {@link TimeAxis#zone()}. */
         public Builder zone(ZoneId value) {
             zone = value;
             return this;
         }
 
+        /** Sets {@link TimeAxis#weight()}. */
         public Builder weight(double value) {
             weight = value;
             return this;
         }
 
+        /** Returns the time axis. */
         public TimeAxis build() {
             return new TimeAxis(steps, step, start, zone, weight);
         }

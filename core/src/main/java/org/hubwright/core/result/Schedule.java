@@ -95,6 +95,7 @@ public final class Schedule {
             return this;
         }
 
+        /** Returns the schedule. */
         public Schedule build() {
             return new Schedule(new LinkedHashMap<>(arrays));
         }
