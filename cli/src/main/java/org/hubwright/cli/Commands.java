@@ -81,7 +81,8 @@ final class Commands {
                 line.addSubcommand(name, command.apply(console));
             }
         });
-        return configured(line).setOut(console.out())
+        return configured(line)
+                .setOut(console.out())
                 .setErr(console.err())
                 .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
                 .setParameterExceptionHandler((error, args) -> explainUsage(console, error))

@@ -24,13 +24,20 @@ final class ExportCommand implements Callable<Integer> {
     @Mixin
     private final CaseArgument source = new CaseArgument();
 
-    @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "Where to write; default: standard output.")
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "Where to write; default: standard output.")
     private @Nullable Path file;
 
     @Option(names = "--out", paramLabel = "FILE", description = "The same as FILE.")
     private @Nullable Path out;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "mps or lp; default: by the file's ending, else mps.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "mps or lp; default: by the file's ending, else mps.")
     private @Nullable ProgramFormat format;
 
     @Mixin

@@ -7,7 +7,10 @@ import picocli.CommandLine.Option;
 
 /** The flags that say how hard to solve. */
 final class LimitOptions {
-    @Option(names = "--gap", paramLabel = "SHARE", description = "The relative gap that counts as optimal; default 1e-4.")
+    @Option(
+            names = "--gap",
+            paramLabel = "SHARE",
+            description = "The relative gap that counts as optimal; default 1e-4.")
     private double gap = 1e-4;
 
     @Option(names = "--time-limit", paramLabel = "TIME", description = "Stop with the best so far after, say, 60s.")

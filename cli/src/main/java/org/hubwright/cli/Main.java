@@ -13,7 +13,8 @@ public final class Main {
     public static void main(String[] args) {
         PrintWriter err = new PrintWriter(
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8), true);
-        Console console = new Console(new PrintWriter(new ReservedOutput()), err, Boolean.getBoolean("hubwright.terminal"));
+        Console console =
+                new Console(new PrintWriter(new ReservedOutput()), err, Boolean.getBoolean("hubwright.terminal"));
         console.prepareInBackground();
         System.exit(Commands.run(console, args));
     }

@@ -2,7 +2,6 @@ package org.hubwright.cli;
 
 import java.util.Timer;
 import java.util.TimerTask;
-
 import org.hubwright.solver.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +57,8 @@ final class ProgressLine implements Settings.Listener, AutoCloseable {
     }
 
     private void overwrite(String text) {
-        console.err().print("\r" + text + " ".repeat(Math.max(0, width - text.length())) + (text.isEmpty() ? "\r" : ""));
+        console.err()
+                .print("\r" + text + " ".repeat(Math.max(0, width - text.length())) + (text.isEmpty() ? "\r" : ""));
         console.err().flush();
         width = text.length();
     }

@@ -47,7 +47,8 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (rolling.isWanted() && typicalDays.isWanted()) {
-            throw new InvalidInputException("a rolling horizon and typical days exclude each other; give the flags of one");
+            throw new InvalidInputException(
+                    "a rolling horizon and typical days exclude each other; give the flags of one");
         }
         long started = System.nanoTime();
         Case input = source.read();

@@ -14,7 +14,10 @@ final class SolverOptions {
             description = "highs (default), ojalgo, scip, ipopt, gurobi, cplex, or a plug-in's.")
     private @Nullable String solver;
 
-    @Option(names = "--option", paramLabel = "NAME=VALUE", description = "One of the solver's own options; may be repeated.")
+    @Option(
+            names = "--option",
+            paramLabel = "NAME=VALUE",
+            description = "One of the solver's own options; may be repeated.")
     private Map<String, String> options = new LinkedHashMap<>();
 
     @Option(names = "--log", description = "Show the solver's log on standard error.")

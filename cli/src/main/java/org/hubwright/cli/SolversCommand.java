@@ -11,7 +11,9 @@ import org.hubwright.solver.Availability;
 import org.hubwright.solver.Capability;
 import picocli.CommandLine.Command;
 
-@Command(name = "solvers", description = "List the solvers, with their abilities or how to get them, and the formulations.")
+@Command(
+        name = "solvers",
+        description = "List the solvers, with their abilities or how to get them, and the formulations.")
 final class SolversCommand implements Callable<Integer> {
     private final Console console;
 
@@ -41,7 +43,8 @@ final class SolversCommand implements Callable<Integer> {
         return Stream.of(Capability.values())
                 .filter(capability -> capabilities.contains(capability) && capability != Capability.GLOBAL)
                 .map(capability -> switch (capability) {
-                    case BILINEAR -> capabilities.contains(Capability.GLOBAL) ? "bilinear (global)" : "bilinear (local)";
+                    case BILINEAR ->
+                        capabilities.contains(Capability.GLOBAL) ? "bilinear (global)" : "bilinear (local)";
                     case DUALS -> "duals";
                     case WARM_START -> "warm start";
                     case BASIS -> "basis";

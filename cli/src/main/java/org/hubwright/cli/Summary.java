@@ -54,12 +54,18 @@ final class Summary {
             section(lines, "Cost (" + result.input().units().currency() + ")", costs(result.totals()));
             section(lines, "Units built", units(result.schedule()));
             section(lines, "Energy (" + result.input().units().power().symbol() + "h)", energies(result));
-            section(lines, "Branches used (" + result.input().units().power().symbol() + "h)", PlanTables.branches(result));
+            section(
+                    lines,
+                    "Branches used (" + result.input().units().power().symbol() + "h)",
+                    PlanTables.branches(result));
         }
         Estimate estimate = result.estimate();
         if (estimate != null) {
             section(lines, "Units chosen", result.checked() == null ? PlanTables.units(estimate) : List.of());
-            section(lines, PlanTables.title(estimate), PlanTables.comparison(estimate, result.input().units()));
+            section(
+                    lines,
+                    PlanTables.title(estimate),
+                    PlanTables.comparison(estimate, result.input().units()));
         }
         Result.Run run = result.run();
         Result.Seconds seconds = run.seconds();
@@ -83,9 +89,11 @@ final class Summary {
         if (result.checked() == null) {
             return result.status().key().replace('_', ' ');
         }
-        String proof = Double.isFinite(result.gap()) ? "gap " + Text.percent(result.gap()) : "no proof that it is the best";
+        String proof =
+                Double.isFinite(result.gap()) ? "gap " + Text.percent(result.gap()) : "no proof that it is the best";
         String gas = result.verification().largestGasResidual() > 0
-                ? ", gas flows within " + Text.percent(result.verification().largestGasResidual()) + " of their equation"
+                ? ", gas flows within " + Text.percent(result.verification().largestGasResidual())
+                        + " of their equation"
                 : "";
         return String.format(
                 Locale.ROOT,
@@ -163,7 +171,9 @@ final class Summary {
         if (side == Side.OUT) {
             return "gives";
         }
-        return component instanceof Converter || component instanceof Storage || component instanceof Pipe ? "" : "takes";
+        return component instanceof Converter || component instanceof Storage || component instanceof Pipe
+                ? ""
+                : "takes";
     }
 
     private static void section(List<String> lines, String title, List<List<String>> rows) {

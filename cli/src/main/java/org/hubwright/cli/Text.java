@@ -1,11 +1,10 @@
 package org.hubwright.cli;
 
-import org.hubwright.cli.analysis.Columns;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.hubwright.cli.analysis.Columns;
 import org.hubwright.core.internal.Numbers;
 
 /** Numbers, names and tables as a terminal shows them. */
@@ -36,7 +35,9 @@ final class Text {
     }
 
     static String percent(double share) {
-        return share == 0 ? "0%" : new BigDecimal(100 * share).round(new MathContext(2)).toPlainString() + "%";
+        return share == 0
+                ? "0%"
+                : new BigDecimal(100 * share).round(new MathContext(2)).toPlainString() + "%";
     }
 
     /** Returns rows as indented lines: the first {@code textColumns} to the left, the others to the right. */

@@ -11,8 +11,7 @@ import picocli.CommandLine.Command;
 /** Goes once through what most runs do, so that the launcher can record the classes for a faster start. */
 @Command(name = "warm-up", hidden = true)
 final class WarmUpCommand implements Callable<Integer> {
-    private static final String CASE =
-            """
+    private static final String CASE = """
             format: 1
             time: {step: 1h}
             data: data.csv
@@ -46,7 +45,13 @@ final class WarmUpCommand implements Callable<Integer> {
             Files.writeString(folder.resolve("data.csv"), "price,load\n0.5,3\n0.75,4.5\n");
             String file = Files.writeString(folder.resolve("case.yaml"), CASE).toString();
             Commands.run(console, "solve", file, "--gap", "1e-4", "--time-limit", "60s");
-            return Commands.run(console, "solve", file, "--json", "--out", folder.resolve("out").toString());
+            return Commands.run(
+                    console,
+                    "solve",
+                    file,
+                    "--json",
+                    "--out",
+                    folder.resolve("out").toString());
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {

@@ -37,7 +37,8 @@ class ProcessTest {
     @Test
     void withoutHighsItFallsBackToOjAlgoAndSaysSo() throws IOException, InterruptedException {
         ProcessBuilder builder = hubwright("solve", Run.example("trigeneration.yaml"), "--json");
-        builder.environment().put("HUBWRIGHT_HIGHS_LIBRARY", folder.resolve("missing.so").toString());
+        builder.environment()
+                .put("HUBWRIGHT_HIGHS_LIBRARY", folder.resolve("missing.so").toString());
         Process process = builder.start();
         String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(err).isZero();
@@ -53,8 +54,10 @@ class ProcessTest {
         Process process = hubwright(
                         "solve", Run.example("microgrid.yaml"), "--json", "--log", "--gap", "0", "--strategy", "direct")
                 .start();
-        try (BufferedReader log = new BufferedReader(new InputStreamReader(process.getErrorStream(), StandardCharsets.UTF_8))) {
-            assertThat(log.lines().anyMatch(line -> line.contains("Solving MIP model"))).isTrue();
+        try (BufferedReader log =
+                new BufferedReader(new InputStreamReader(process.getErrorStream(), StandardCharsets.UTF_8))) {
+            assertThat(log.lines().anyMatch(line -> line.contains("Solving MIP model")))
+                    .isTrue();
             new ProcessBuilder("sh", "-c", "kill -INT " + process.pid()).start().waitFor();
             assertThat(log.lines().toList()).anyMatch(line -> line.contains("stopping with the best"));
             assertThat(process.waitFor()).isZero();
@@ -73,6 +76,7 @@ class ProcessTest {
         return Files.exists(status)
                 && Files.readAllLines(status).stream()
                         .filter(line -> line.startsWith("SigIgn:"))
-                        .anyMatch(line -> (Long.parseUnsignedLong(line.substring(7).strip(), 16) & 2) != 0);
+                        .anyMatch(line ->
+                                (Long.parseUnsignedLong(line.substring(7).strip(), 16) & 2) != 0);
     }
 }

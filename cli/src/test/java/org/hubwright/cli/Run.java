@@ -13,7 +13,8 @@ record Run(int exitCode, String out, String err) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         Console console = new Console(new PrintWriter(out), new PrintWriter(err, true), false);
-        int exitCode = Commands.run(console, Stream.of(args).map(Object::toString).toArray(String[]::new));
+        int exitCode =
+                Commands.run(console, Stream.of(args).map(Object::toString).toArray(String[]::new));
         return new Run(exitCode, out.toString(), err.toString());
     }
 

@@ -20,7 +20,8 @@ class SolveTest {
     Path folder;
 
     private Path site(String sections) throws IOException {
-        return Files.writeString(folder.resolve("case.yaml"), "format: 1\ntime: {steps: 2}\nhubs:\n  site:\n" + sections.indent(4));
+        return Files.writeString(
+                folder.resolve("case.yaml"), "format: 1\ntime: {steps: 2}\nhubs:\n  site:\n" + sections.indent(4));
     }
 
     @Test
@@ -42,8 +43,13 @@ class SolveTest {
         Path out = folder.resolve("out");
         Run run = Run.of("solve", EXAMPLE, "--json", "--out", out);
         assertThat(run.out()).startsWith("{").endsWith("}" + System.lineSeparator());
-        assertThat(Files.readString(out.resolve("summary.json")).strip()).isEqualTo(run.out().strip());
-        assertThat(Files.readAllLines(out.resolve("prices.csv"))).hasSize(25).first().asString().contains("site.heating");
+        assertThat(Files.readString(out.resolve("summary.json")).strip())
+                .isEqualTo(run.out().strip());
+        assertThat(Files.readAllLines(out.resolve("prices.csv")))
+                .hasSize(25)
+                .first()
+                .asString()
+                .contains("site.heating");
     }
 
     @Test
@@ -53,7 +59,9 @@ class SolveTest {
                 storages: {store: {carrier: power, capacity: -1}}
                 """), "--out", folder.resolve("out"));
         assertThat(run.exitCode()).isEqualTo(2);
-        assertThat(run.err()).contains("case.yaml:5", "'price'", "case.yaml:6", "capacity").doesNotContain("\tat ");
+        assertThat(run.err())
+                .contains("case.yaml:5", "'price'", "case.yaml:6", "capacity")
+                .doesNotContain("\tat ");
         assertThat(run.out()).isEmpty();
         assertThat(folder.resolve("out")).doesNotExist();
     }
@@ -92,7 +100,8 @@ class SolveTest {
                 "--formulation dispatch-factor|scip"
             })
     void badFlagsExitWith2AndTheirFix(String flags, String fix) {
-        Run run = Run.of(Stream.concat(Stream.of("solve", EXAMPLE), Stream.of(flags.split(" "))).toArray());
+        Run run = Run.of(Stream.concat(Stream.of("solve", EXAMPLE), Stream.of(flags.split(" ")))
+                .toArray());
         assertThat(run.exitCode()).isEqualTo(2);
         assertThat(run.err()).contains(fix);
     }
@@ -117,7 +126,9 @@ class SolveTest {
             line.progress(200, 150);
             line.draw();
         }
-        assertThat(err.toString()).contains("best 200.00, bound 150.00, gap 25%").matches("(?s).*\r +\r");
+        assertThat(err.toString())
+                .contains("best 200.00, bound 150.00, gap 25%")
+                .matches("(?s).*\r +\r");
     }
 
     @Test
@@ -130,10 +141,12 @@ class SolveTest {
 
     @Test
     void exportTakesItsFormatFromTheFilesName() throws IOException {
-        assertThat(Run.of("export", EXAMPLE, folder.resolve("hub.lp")).exitCode()).isZero();
+        assertThat(Run.of("export", EXAMPLE, folder.resolve("hub.lp")).exitCode())
+                .isZero();
         assertThat(Files.readString(folder.resolve("hub.lp"))).containsIgnoringCase("subject to");
         assertThat(Run.of("export", EXAMPLE).out()).contains("COLUMNS", "site.tank.level");
-        assertThat(Run.of("export", EXAMPLE, folder.resolve("hub.txt")).exitCode()).isEqualTo(2);
+        assertThat(Run.of("export", EXAMPLE, folder.resolve("hub.txt")).exitCode())
+                .isEqualTo(2);
     }
 
     @Test

@@ -1,7 +1,5 @@
 package org.hubwright.engine;
 
-import java.util.HashMap;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hubwright.engine.Solves.EXACT;
 import static org.hubwright.engine.Solves.SEEDS;
@@ -9,8 +7,10 @@ import static org.hubwright.engine.Solves.assertSame;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TimeZone;
@@ -22,8 +22,8 @@ import org.hubwright.core.model.Hub;
 import org.hubwright.core.result.Key;
 import org.hubwright.core.result.Result;
 import org.hubwright.core.result.Status;
-import org.hubwright.samples.internal.RandomHubs;
 import org.hubwright.io.Cases;
+import org.hubwright.samples.internal.RandomHubs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,7 +41,8 @@ class AgreementTest {
         int solved = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             try {
-                Result reference = REFERENCES.computeIfAbsent(seed, each -> EXACT.prices(false).solve(hub(each, 1, name -> name)));
+                Result reference = REFERENCES.computeIfAbsent(
+                        seed, each -> EXACT.prices(false).solve(hub(each, 1, name -> name)));
                 assertSame(variant.apply(seed), reference, "seed " + seed);
                 solved += reference.status() == Status.OPTIMAL ? 1 : 0;
             } catch (RuntimeException failure) {

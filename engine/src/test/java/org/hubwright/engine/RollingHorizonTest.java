@@ -183,8 +183,7 @@ class RollingHorizonTest {
 
     @Test
     void fixedUnitsThatRunOnTheirOwnHandOverTheirStates() {
-        Result result = roll(
-                ENGINE.formatted("[3, 1, 3, 3]", "", """
+        Result result = roll(ENGINE.formatted("[3, 1, 3, 3]", "", """
                         available: [1, 1, 1, 0], commitment: {min_up: 2h}, invest: {min_units: 2, max_units: 2}"""), 1, 0);
         assertThat(result.objective()).isCloseTo(-20 + 10 - 20, within(1e-6));
     }

@@ -21,7 +21,8 @@ public final class Columns {
             StringBuilder line = new StringBuilder();
             for (int column = 0; column < row.size(); column++) {
                 String padding = " ".repeat(widths[column] - row.get(column).length());
-                line.append(toTheRight.test(column) ? padding + row.get(column) : row.get(column) + padding).append("  ");
+                line.append(toTheRight.test(column) ? padding + row.get(column) : row.get(column) + padding)
+                        .append("  ");
             }
             lines.add(line.toString().stripTrailing());
         }

@@ -1,7 +1,5 @@
 package org.hubwright.engine.internal;
 
-import org.hubwright.networks.internal.NetworkLines;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -13,6 +11,7 @@ import org.hubwright.formulation.internal.Assembler;
 import org.hubwright.formulation.internal.model.Assembly;
 import org.hubwright.formulation.internal.model.BuildOptions;
 import org.hubwright.formulation.internal.model.Refinement;
+import org.hubwright.networks.internal.NetworkLines;
 import org.hubwright.solver.export.ProgramFormat;
 
 /** Writes a case's program with every lazy rule in it, so that its optimum is the case's. */
@@ -29,7 +28,8 @@ public final class Export {
         List<String> caveats = new ArrayList<>();
         for (Refinement refinement : model.refinements()) {
             if (!refinement.enforce()) {
-                caveats.add("the file holds only a relaxation of " + refinement.label() + ", so its optimum may be lower");
+                caveats.add(
+                        "the file holds only a relaxation of " + refinement.label() + ", so its optimum may be lower");
             }
         }
         format.write(model.program(), out);

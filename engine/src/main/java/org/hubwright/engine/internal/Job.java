@@ -108,19 +108,25 @@ public final class Job {
             Status status = new Refining(search).run();
             start.keep(search.firstBasis());
             Program program = model.program();
-            Result.Size size = new Result.Size(program.columns(), program.rows(), program.integers(), program.nonZeros());
+            Result.Size size =
+                    new Result.Size(program.columns(), program.rows(), program.integers(), program.nonZeros());
             Schedule schedule = status.hasSchedule() ? schedule(search, timeline, past) : null;
-            List<Finding> findings =
-                    switch (status) {
-                        case INFEASIBLE -> Infeasibility.explain(assemble("auto", timeline, past, true), helper(), clock);
-                        case UNBOUNDED -> Runaway.explain(model, search.ray());
-                        default -> List.of();
-                    };
+            List<Finding> findings = switch (status) {
+                case INFEASIBLE -> Infeasibility.explain(assemble("auto", timeline, past, true), helper(), clock);
+                case UNBOUNDED -> Runaway.explain(model, search.ray());
+                default -> List.of();
+            };
             double unit = model.ledger().objectiveUnit();
             Result.Seconds seconds = new Result.Seconds(0, buildSeconds, Clock.secondsSince(started) - buildSeconds, 0);
             Result.Run run = new Result.Run(request.formulation(), solver.name(), strategy, size, seconds);
             return new Answer(
-                    status, search.objective() * unit, search.bound() * unit, search.noise() * unit, schedule, findings, run);
+                    status,
+                    search.objective() * unit,
+                    search.bound() * unit,
+                    search.noise() * unit,
+                    schedule,
+                    findings,
+                    run);
         }
     }
 

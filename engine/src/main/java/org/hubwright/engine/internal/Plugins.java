@@ -42,7 +42,13 @@ public record Plugins(
                     byName(injector, new TypeLiteral<Map<String, Formulation>>() {}),
                     byName(injector, new TypeLiteral<Map<String, Extension>>() {}));
         } catch (CreationException error) {
-            throw broken(error.getErrorMessages().iterator().next().getMessage().lines().findFirst().orElse(""));
+            throw broken(error.getErrorMessages()
+                    .iterator()
+                    .next()
+                    .getMessage()
+                    .lines()
+                    .findFirst()
+                    .orElse(""));
         } catch (ServiceConfigurationError | LinkageError error) {
             throw broken(String.valueOf(error.getMessage()));
         }
@@ -76,7 +82,8 @@ public record Plugins(
     private static <T> T find(String kind, String name, Map<String, T> all) {
         T found = all.get(name);
         if (found == null) {
-            throw new InvalidInputException("there is no " + kind + " '" + name + "': " + Spelling.hint(name, all.keySet()));
+            throw new InvalidInputException(
+                    "there is no " + kind + " '" + name + "': " + Spelling.hint(name, all.keySet()));
         }
         return found;
     }

@@ -20,7 +20,12 @@ public record Request(
         boolean prices,
         Settings settings) {
     public static final Request DEFAULT = new Request(
-            null, "auto", List.of(), false, true, Settings.DEFAULT.withThreads(Runtime.getRuntime().availableProcessors()));
+            null,
+            "auto",
+            List.of(),
+            false,
+            true,
+            Settings.DEFAULT.withThreads(Runtime.getRuntime().availableProcessors()));
 
     public Request withSolver(String name) {
         return new Request(name, formulation, extensions, direct, prices, settings);
@@ -31,7 +36,8 @@ public record Request(
     }
 
     public Request withExtension(Extension extension) {
-        List<Extension> all = Stream.concat(extensions.stream(), Stream.of(extension)).toList();
+        List<Extension> all =
+                Stream.concat(extensions.stream(), Stream.of(extension)).toList();
         return new Request(solver, formulation, all, direct, prices, settings);
     }
 

@@ -62,17 +62,18 @@ public record SolverChoice(String name, Solver solver, Map<String, Solver> all) 
         if (solver.capabilities().containsAll(needs)) {
             return;
         }
-        Capability lacking = needs.stream().filter(need -> !can(need)).findFirst().orElseThrow();
-        String what =
-                switch (lacking) {
-                    case BILINEAR -> "products of variables";
-                    case MILP, MIQP -> "integer decisions";
-                    case QP -> "quadratic costs";
-                    default -> "linear programs";
-                };
+        Capability lacking =
+                needs.stream().filter(need -> !can(need)).findFirst().orElseThrow();
+        String what = switch (lacking) {
+            case BILINEAR -> "products of variables";
+            case MILP, MIQP -> "integer decisions";
+            case QP -> "quadratic costs";
+            default -> "linear programs";
+        };
         String fitting = all.entrySet().stream()
                 .filter(entry -> entry.getValue().capabilities().containsAll(needs)
-                        || (!needs.contains(Capability.BILINEAR) && entry.getValue().capabilities().contains(Capability.MILP)))
+                        || (!needs.contains(Capability.BILINEAR)
+                                && entry.getValue().capabilities().contains(Capability.MILP)))
                 .map(Map.Entry::getKey)
                 .sorted(Comparator.comparing(other -> !other.equals("highs") && !other.equals("scip")))
                 .collect(Collectors.joining(", "));

@@ -53,8 +53,8 @@ final class Verdict {
 
     private static SolverException fault(Answer answer, String detail) {
         return SolverException.fault(
-                "the schedule from " + answer.run().solver() + " in the formulation " + answer.run().formulation()
-                        + " failed verification, and is not reported:\n  " + detail,
+                "the schedule from " + answer.run().solver() + " in the formulation "
+                        + answer.run().formulation() + " failed verification, and is not reported:\n  " + detail,
                 null);
     }
 }

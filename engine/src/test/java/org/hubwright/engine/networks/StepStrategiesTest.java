@@ -75,7 +75,9 @@ class StepStrategiesTest {
                 .replaceAll("quadratic_cost: (0\\.[123])", "emissions: 1, quadratic_cost: $1"));
         double emitted = optimum(USUAL, free).totals().emissions();
         assertThat(emitted).isPositive();
-        assertSweptToTheOptimum(USUAL, free.toBuilder().limit(Objective.EMISSIONS, 0.9 * emitted).build());
+        assertSweptToTheOptimum(
+                USUAL,
+                free.toBuilder().limit(Objective.EMISSIONS, 0.9 * emitted).build());
     }
 
     @Test
@@ -88,7 +90,9 @@ class StepStrategiesTest {
         for (Key key : one.schedule().keys()) {
             assertThat(two.schedule().get(key)).isEqualTo(one.schedule().get(key));
             if (key.quantity() == Quantity.PRICE) {
-                assertThat(one.schedule().get(key)).as(key.column()).containsExactly(direct.schedule().get(key), within(0.2));
+                assertThat(one.schedule().get(key))
+                        .as(key.column())
+                        .containsExactly(direct.schedule().get(key), within(0.2));
             }
         }
     }
@@ -97,7 +101,9 @@ class StepStrategiesTest {
     void anInfeasibleLargeNetworkIsStillExplained() {
         Case input = generated(7, store -> store);
         List<Network> networks = new ArrayList<>(input.networks());
-        Node island = Node.builder("island").add(Demand.builder("town", "electricity").load(3).build()).build();
+        Node island = Node.builder("island")
+                .add(Demand.builder("town", "electricity").load(3).build())
+                .build();
         networks.set(0, networks.get(0).toBuilder().node(island).build());
         Result result = USUAL.solve(input.toBuilder().networks(networks).build());
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);

@@ -43,26 +43,31 @@ final class Breaches {
 
     private static String what(Assembly model, Slack.Subject subject, double amount) {
         String power = model.input().units().power().symbol();
-        String unit =
-                switch (subject.measure()) {
-                    case POWER -> " " + power;
-                    case ENERGY -> " " + power + "h";
-                    case KELVIN -> " K";
-                    case PLAIN, TOTAL -> "";
-                };
+        String unit = switch (subject.measure()) {
+            case POWER -> " " + power;
+            case ENERGY -> " " + power + "h";
+            case KELVIN -> " K";
+            case PLAIN, TOTAL -> "";
+        };
         int gap = subject.text().lastIndexOf("%s");
-        return subject.text().substring(0, gap) + Numbers.brief(amount) + unit + subject.text().substring(gap + 2);
+        return subject.text().substring(0, gap)
+                + Numbers.brief(amount)
+                + unit
+                + subject.text().substring(gap + 2);
     }
 
     private static String when(Assembly model, Slack.Subject subject, double[] amounts, int worst) {
         Timeline timeline = model.timeline();
-        int[] steps = IntStream.range(0, amounts.length).filter(index -> amounts[index] > 0).toArray();
+        int[] steps = IntStream.range(0, amounts.length)
+                .filter(index -> amounts[index] > 0)
+                .toArray();
         String text = " in " + timeline.describe(worst);
         if (steps.length > 1) {
             text += ", the worst of " + steps.length + " steps from " + timeline.describe(steps[0]) + " on";
             if (subject.measure() == Slack.Measure.POWER) {
                 double energy = Arrays.stream(amounts).sum() * timeline.hours();
-                text += " (" + Numbers.brief(energy) + " " + model.input().units().power().symbol() + "h in all)";
+                text += " (" + Numbers.brief(energy) + " "
+                        + model.input().units().power().symbol() + "h in all)";
             }
         }
         return text;

@@ -31,7 +31,8 @@ public final class JoinedBasis {
             for (int number = lane * pieces / lanes; number < (lane + 1) * pieces / lanes; number++) {
                 Piece piece = stages.piece(number * length, Math.min(stages.count(), (number + 1) * length));
                 Program part = piece.program();
-                boolean alike = last != null && last.columns().length == part.columns() && last.rows().length == part.rows();
+                boolean alike =
+                        last != null && last.columns().length == part.columns() && last.rows().length == part.rows();
                 last = solver.solve(part, single.withBasis(alike ? last : null)).basis();
                 if (last != null) {
                     piece.writeOwn(last, columns, rows);

@@ -1,7 +1,7 @@
 package org.hubwright.engine.internal.pieces;
 
-import org.hubwright.solver.Basis;
 import java.util.Arrays;
+import org.hubwright.solver.Basis;
 import org.hubwright.solver.Program;
 
 /**
@@ -58,7 +58,8 @@ public final class Piece {
             for (int position = program.rowStart(row); position < program.rowStart(row + 1); position++) {
                 int column = program.termColumn(position);
                 if (column >= owned) {
-                    program.setCost(column, program.cost(column) + duals[rows[row]] * program.termCoefficient(position));
+                    program.setCost(
+                            column, program.cost(column) + duals[rows[row]] * program.termCoefficient(position));
                 }
             }
         }

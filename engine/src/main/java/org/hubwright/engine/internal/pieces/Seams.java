@@ -16,7 +16,8 @@ final class Seams {
         for (int row = 0; row < program.rows(); row++) {
             for (int position = program.rowStart(row); position < program.rowStart(row + 1); position++) {
                 int column = program.termColumn(position);
-                boolean free = point[column] > program.lower(column) + AT_BOUND && point[column] < program.upper(column) - AT_BOUND;
+                boolean free = point[column] > program.lower(column) + AT_BOUND
+                        && point[column] < program.upper(column) - AT_BOUND;
                 int home = program.rowStage(row);
                 if (free && home >= 0 && program.columnStage(column) != home) {
                     freeCrossing[Math.min(home, program.columnStage(column)) + 1]++;

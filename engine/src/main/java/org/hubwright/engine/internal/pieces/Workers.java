@@ -1,14 +1,14 @@
 package org.hubwright.engine.internal.pieces;
 
-import org.hubwright.solver.Settings;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.hubwright.solver.Settings;
 
 /** Runs independent tasks on several threads. Results keep the tasks' order, so they do not depend on timing. */
 public final class Workers {

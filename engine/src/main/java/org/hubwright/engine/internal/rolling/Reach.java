@@ -14,8 +14,8 @@ import org.hubwright.core.result.Quantity;
 import org.hubwright.formulation.Extension;
 import org.hubwright.formulation.Linear;
 import org.hubwright.formulation.Model;
-import org.hubwright.formulation.internal.component.Candidate;
 import org.hubwright.formulation.internal.bounds.FlowBounds;
+import org.hubwright.formulation.internal.component.Candidate;
 import org.hubwright.formulation.internal.model.Assembly;
 
 /**

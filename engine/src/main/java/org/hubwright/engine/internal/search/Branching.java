@@ -21,7 +21,9 @@ final class Branching {
         int chosen = -1;
         double largest = 0;
         for (Switch each : model.switches()) {
-            double evaded = point[each.size()] > NOTHING && point[each.binary()] < 0.5 ? Math.abs(program.cost(each.binary())) + LEAK : 0;
+            double evaded = point[each.size()] > NOTHING && point[each.binary()] < 0.5
+                    ? Math.abs(program.cost(each.binary())) + LEAK
+                    : 0;
             if (evaded > largest) {
                 largest = evaded;
                 chosen = each.binary();

@@ -41,7 +41,8 @@ public final class Pricing {
     }
 
     /** Adds prices where a program's own duals are none, from the same case's linear program with its decisions. */
-    public static boolean addFromLinearTwin(Assembly twin, SolverChoice solver, Clock clock, Schedule.Builder schedule) {
+    public static boolean addFromLinearTwin(
+            Assembly twin, SolverChoice solver, Clock clock, Schedule.Builder schedule) {
         Schedule decided = schedule.build();
         twin.readout().expressions().forEach((key, expression) -> {
             boolean whole = expression.terms() > 0 && twin.program().isInteger(Math.max(0, expression.column(0, 0)));
@@ -113,7 +114,9 @@ public final class Pricing {
         Basis start = known == null || known.rows().length != program.rows()
                 ? null
                 : new Basis(Arrays.copyOf(known.columns(), program.columns()), known.rows());
-        Solution solution = search.solver().solver().solve(program, search.clock().finishing().withBasis(start));
+        Solution solution = search.solver()
+                .solver()
+                .solve(program, search.clock().finishing().withBasis(start));
         return solution.outcome() == Solution.Outcome.OPTIMAL
                 ? Arrays.stream(solution.values(), search.program().columns(), program.columns())
                         .map(amount -> amount < NO_HEADROOM ? 0 : amount / 2)

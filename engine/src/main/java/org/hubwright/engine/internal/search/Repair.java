@@ -1,6 +1,5 @@
 package org.hubwright.engine.internal.search;
 
-import org.hubwright.solver.SolverException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +9,7 @@ import org.hubwright.formulation.internal.model.Restrictions;
 import org.hubwright.formulation.internal.model.Switch;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Solution;
+import org.hubwright.solver.SolverException;
 import org.jspecify.annotations.Nullable;
 
 /**

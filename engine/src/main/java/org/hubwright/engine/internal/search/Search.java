@@ -74,7 +74,8 @@ public final class Search implements AutoCloseable {
         solver.require(program().needs());
         Settings hinted = nextHint.apply(settings);
         nextHint = UnaryOperator.identity();
-        Solution solution = session.solve(hinted.withListener((relaxed, relaxedBound) -> report(relaxed, relaxedBound)));
+        Solution solution =
+                session.solve(hinted.withListener((relaxed, relaxedBound) -> report(relaxed, relaxedBound)));
         firstBasis = firstBasis == null ? solution.basis() : firstBasis;
         return solution;
     }

@@ -32,7 +32,8 @@ final class FirstGuess {
         if (!Reduction.obstacles(model.input(), DAYS).isEmpty()) {
             return guess;
         }
-        Case reduced = Reduction.of(model.input(), TypicalDays.of(DAYS), Set.of()).reduced();
+        Case reduced =
+                Reduction.of(model.input(), TypicalDays.of(DAYS), Set.of()).reduced();
         if (Timeline.of(reduced).size() > model.size() / 2) {
             return guess;
         }

@@ -31,9 +31,13 @@ final class Master implements AutoCloseable {
         this.whole = whole;
         this.sizes = sizes;
         this.solver = solver;
-        this.settings = Workers.forOne(settings).withGap(0).withTimeLimit(Double.POSITIVE_INFINITY).withStop(() -> false);
+        this.settings = Workers.forOne(settings)
+                .withGap(0)
+                .withTimeLimit(Double.POSITIVE_INFINITY)
+                .withStop(() -> false);
         for (int column : sizes) {
-            int local = program.addColumn(whole.columnLabel(column), Program.NO_STAGE, whole.lower(column), whole.upper(column));
+            int local = program.addColumn(
+                    whole.columnLabel(column), Program.NO_STAGE, whole.lower(column), whole.upper(column));
             program.setInteger(local, whole.isInteger(column));
         }
         for (int row = 0; row < whole.rows(); row++) {

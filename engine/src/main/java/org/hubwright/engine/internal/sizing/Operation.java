@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hubwright.formulation.internal.model.Assembly;
 import org.hubwright.formulation.internal.model.Prices;
-
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Session;
 import org.hubwright.solver.Settings;
@@ -47,7 +46,9 @@ final class Operation implements AutoCloseable {
         localOf = new int[whole.columns()];
         for (int column = 0; column < localOf.length; column++) {
             int stage = whole.columnStage(column);
-            localOf[column] = stage < 0 ? -1 : part.addColumn(whole.columnLabel(column), stage, whole.lower(column), whole.upper(column));
+            localOf[column] = stage < 0
+                    ? -1
+                    : part.addColumn(whole.columnLabel(column), stage, whole.lower(column), whole.upper(column));
             if (stage >= 0) {
                 part.setCost(localOf[column], whole.cost(column));
             }
@@ -93,7 +94,9 @@ final class Operation implements AutoCloseable {
             }
         }
         if (relief != 0) {
-            part.addTerm(part.addColumn("shortfall", whole.rowStage(row), 0, Double.POSITIVE_INFINITY), -Math.signum(relief));
+            part.addTerm(
+                    part.addColumn("shortfall", whole.rowStage(row), 0, Double.POSITIVE_INFINITY),
+                    -Math.signum(relief));
         }
         role[row] = part.endRow(whole.rowLabel(row), whole.rowStage(row), whole.rowLower(row), whole.rowUpper(row));
         return sized;

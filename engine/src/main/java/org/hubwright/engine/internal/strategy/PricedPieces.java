@@ -31,7 +31,8 @@ final class PricedPieces implements Strategy {
 
     @Override
     public boolean apply(Search search) {
-        if (!TimeSplit.fits(search) || new Stages(search.program(), search.model().size()).hasGlobalColumns()) {
+        if (!TimeSplit.fits(search)
+                || new Stages(search.program(), search.model().size()).hasGlobalColumns()) {
             return false;
         }
         Solution relaxed = RootRelaxation.solve(search);
@@ -54,7 +55,9 @@ final class PricedPieces implements Strategy {
     /** Returns whether any rule that a point breaks has got further rows. */
     private static boolean enforceBroken(Search search, double[] point) {
         int rows = search.program().rows();
-        List<Refinement> broken = search.model().refinements().stream().filter(rule -> !rule.holds(point)).toList();
+        List<Refinement> broken = search.model().refinements().stream()
+                .filter(rule -> !rule.holds(point))
+                .toList();
         broken.forEach(Refinement::enforce);
         return search.program().rows() > rows;
     }
@@ -75,7 +78,8 @@ final class PricedPieces implements Strategy {
                     || search.clock().isUp()
                     || !search.hasPoint()
                     || !search.obeysAll(joint)
-                    || !partition.reopenWorst((int) (LONGEST_PIECE * search.model().size()))) {
+                    || !partition.reopenWorst(
+                            (int) (LONGEST_PIECE * search.model().size()))) {
                 return joint;
             }
         }

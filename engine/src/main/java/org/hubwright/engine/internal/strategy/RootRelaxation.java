@@ -25,7 +25,9 @@ final class RootRelaxation implements Strategy {
     @Override
     public boolean apply(Search search) {
         Program program = search.program();
-        if (!search.solver().can(Capability.BASIS) || program.isQuadratic() || !program.products().isEmpty()) {
+        if (!search.solver().can(Capability.BASIS)
+                || program.isQuadratic()
+                || !program.products().isEmpty()) {
             return false;
         }
         int rows = program.rows();
@@ -34,7 +36,8 @@ final class RootRelaxation implements Strategy {
             return false;
         }
         boolean plain = program.rows() == rows && search.obeysAll(relaxed.values());
-        if (search.understatement(relaxed.values()) <= search.allowedGap(relaxed.objective()) && isWhole(program, relaxed.values())) {
+        if (search.understatement(relaxed.values()) <= search.allowedGap(relaxed.objective())
+                && isWhole(program, relaxed.values())) {
             Repair.apply(search, relaxed.values());
         }
         return !plain;
@@ -70,6 +73,7 @@ final class RootRelaxation implements Strategy {
 
     private static boolean isWhole(Program program, double[] point) {
         return IntStream.range(0, program.integers() == 0 ? 0 : program.columns())
-                .noneMatch(column -> program.isInteger(column) && Math.abs(point[column] - Math.rint(point[column])) > 1e-6);
+                .noneMatch(column ->
+                        program.isInteger(column) && Math.abs(point[column] - Math.rint(point[column])) > 1e-6);
     }
 }

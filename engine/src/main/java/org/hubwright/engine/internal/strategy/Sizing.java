@@ -22,7 +22,9 @@ final class Sizing implements Strategy {
             return false;
         }
         int[] sizes = new Stages(program, search.model().size()).columns(Program.NO_STAGE, 0);
-        if (sizes.length == 0 || sizes.length > MOST_SIZES || Arrays.stream(sizes).filter(program::isInteger).count() < program.integers()) {
+        if (sizes.length == 0
+                || sizes.length > MOST_SIZES
+                || Arrays.stream(sizes).filter(program::isInteger).count() < program.integers()) {
             return false;
         }
         try (CuttingPlanes method = new CuttingPlanes(search, sizes)) {

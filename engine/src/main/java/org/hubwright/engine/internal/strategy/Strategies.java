@@ -9,7 +9,8 @@ public final class Strategies {
     /** The name of solving without any. */
     public static final String DIRECT = "direct";
 
-    private static final List<Strategy> ALL = List.of(new StepSweep(), new GasSteps(), new Sizing(), new TimeSplit(), new RootRelaxation(), new PricedPieces());
+    private static final List<Strategy> ALL = List.of(
+            new StepSweep(), new GasSteps(), new Sizing(), new TimeSplit(), new RootRelaxation(), new PricedPieces());
 
     private Strategies() {}
 

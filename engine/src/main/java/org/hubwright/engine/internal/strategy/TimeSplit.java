@@ -24,7 +24,10 @@ final class TimeSplit implements Strategy {
             restrictions.relaxIntegers();
             Stages stages = new Stages(search.program(), search.model().size());
             Basis basis = JoinedBasis.of(
-                    stages, search.model().timeline().hours(), search.solver().solver(), search.clock().settings());
+                    stages,
+                    search.model().timeline().hours(),
+                    search.solver().solver(),
+                    search.clock().settings());
             search.hint(settings -> settings.withBasis(basis).withMethod(Settings.Method.DUAL_SIMPLEX));
         }
         return true;

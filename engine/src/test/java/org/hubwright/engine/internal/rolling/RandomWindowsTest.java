@@ -22,12 +22,12 @@ import org.hubwright.core.model.Timeline;
 import org.hubwright.core.result.Result;
 import org.hubwright.core.result.Status;
 import org.hubwright.core.result.Verification;
-import org.hubwright.samples.internal.RandomHubs;
 import org.hubwright.engine.internal.Answer;
 import org.hubwright.engine.internal.Job;
 import org.hubwright.engine.internal.Plugins;
 import org.hubwright.engine.internal.Request;
 import org.hubwright.formulation.internal.bounds.FlowBounds;
+import org.hubwright.samples.internal.RandomHubs;
 import org.hubwright.solver.Settings;
 import org.junit.jupiter.api.Test;
 

@@ -32,7 +32,13 @@ final class ComponentBounds {
     private final List<Runnable> rules;
     private final double room;
 
-    ComponentBounds(Case input, Timeline timeline, Function<Key, Bound> bounds, Place place, List<Runnable> rules, double room) {
+    ComponentBounds(
+            Case input,
+            Timeline timeline,
+            Function<Key, Bound> bounds,
+            Place place,
+            List<Runnable> rules,
+            double room) {
         this.room = room;
         this.input = input;
         this.timeline = timeline;

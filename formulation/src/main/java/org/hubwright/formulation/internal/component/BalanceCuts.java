@@ -69,13 +69,15 @@ final class BalanceCuts {
     }
 
     private void addIfBroken(int index, double[] point, Linear filling, double gapWhenOff, int sign) {
-        double[] gaps = points.stream().mapToDouble(flow -> gapWhenOff - sign * flow).toArray();
+        double[] gaps =
+                points.stream().mapToDouble(flow -> gapWhenOff - sign * flow).toArray();
         double[] heights = Arrays.stream(gaps).map(gap -> Math.max(0, gap)).toArray();
         for (int left = 0; left + 1 < gaps.length; left++) {
             if ((gaps[left] > 0) != (gaps[left + 1] > 0)) {
                 int open = gaps[left] > 0 ? left : left + 1;
                 int closed = 2 * left + 1 - open;
-                if (weights[open].valueAt(index, point) * gaps[open] <= -weights[closed].valueAt(index, point) * gaps[closed]) {
+                if (weights[open].valueAt(index, point) * gaps[open]
+                        <= -weights[closed].valueAt(index, point) * gaps[closed]) {
                     heights[open] = 0;
                 } else {
                     heights[closed] = gaps[closed];
@@ -88,7 +90,10 @@ final class BalanceCuts {
         }
         Linear surplus = filling.minus(Linear.sum(needed));
         if (surplus.valueAt(index, point) < -WORTHWHILE * Collections.max(points)) {
-            site.model.row(site.flows.label(port) + ".cut", index).add(surplus, index, 1).atLeast(0);
+            site.model
+                    .row(site.flows.label(port) + ".cut", index)
+                    .add(surplus, index, 1)
+                    .atLeast(0);
         }
     }
 

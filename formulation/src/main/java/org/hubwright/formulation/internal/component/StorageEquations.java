@@ -1,8 +1,8 @@
 package org.hubwright.formulation.internal.component;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hubwright.core.model.EndState;
 import org.hubwright.core.model.Side;
 import org.hubwright.core.model.Storage;
@@ -133,6 +133,8 @@ final class StorageEquations {
             }
         }
         Linear takers = Linear.sum(parts);
-        return IntStream.range(0, model.size()).allMatch(index -> BalanceCuts.onlyRises(takers, index)) ? takers : Linear.ZERO;
+        return IntStream.range(0, model.size()).allMatch(index -> BalanceCuts.onlyRises(takers, index))
+                ? takers
+                : Linear.ZERO;
     }
 }
