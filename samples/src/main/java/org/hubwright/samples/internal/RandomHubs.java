@@ -173,7 +173,7 @@ public final class RandomHubs {
             converter.output(name.apply(carriers.get(2)), converterPort(points, committed, false));
         }
         if (points == 0) {
-            converter.adjustable(Converter.Adjustable.values()[random.nextInt(4)]);
+            converter.adjustable(List.of(Converter.Adjustable.values()).get(random.nextInt(4)));
         } else if (chance(0.25)) {
             converter.shape(Converter.Shape.REGION);
         }
