@@ -36,6 +36,7 @@ public final class StudyRuns {
      *
      * @serial exclude
      */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc reads this tag on a class, and keeps the private fields out.
     public static final class Task implements Serializable {
         private static final long serialVersionUID = 1L;
 
