@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -176,7 +176,7 @@ public final class Partition {
      */
     public boolean reopenWorst(int longest) {
         double[] incumbent = Starts.complete(program, search.point());
-        Map<Span, Double> gaps = new IdentityHashMap<>();
+        Map<Span, Double> gaps = new HashMap<>();
         spans.forEach(span ->
                 gaps.put(span, span.piece().program().objectiveAt(span.piece().project(incumbent)) - span.bound));
         ToDoubleFunction<Span> gapOf = span -> gaps.getOrDefault(span, 0.0);

@@ -12,6 +12,7 @@ import org.hubwright.formulation.internal.model.Slack;
  *
  * @param rule the family of rules that a diagnosis counts it to
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
 record Corridor(Key key, Slack.Rule rule, Slack.Measure measure, double[] least, double[] most) {
     /** Returns one unit's values for several. */
     static double[] times(double units, double[] values) {

@@ -27,6 +27,7 @@ final class Reach implements Extension {
     private final List<Outage> outages = new ArrayList<>();
 
     /** A unit whose minimum up time can run into a step in which it is not available. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
     private record Outage(Key on, boolean initiallyOn, int minUp, double[] available) {}
 
     Reach(Case input) {

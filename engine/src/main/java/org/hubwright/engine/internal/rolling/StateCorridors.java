@@ -44,6 +44,7 @@ final class StateCorridors {
     private final FlowBounds bounds;
     private final Site site;
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
     private record Chain(double kept, double[] leastGain, double[] greatestGain) {}
 
     StateCorridors(Case input, FlowBounds bounds, Site site) {

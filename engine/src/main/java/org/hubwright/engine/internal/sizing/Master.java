@@ -25,6 +25,7 @@ final class Master implements AutoCloseable {
     private double unit = 1;
 
     /** Sizes as a point of the whole program, with what the cuts make of them. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
     record Proposal(double[] point, double estimate) {}
 
     Master(Program whole, int[] sizes, Solver solver, Settings settings) {

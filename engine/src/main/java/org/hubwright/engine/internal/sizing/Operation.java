@@ -39,6 +39,7 @@ final class Operation implements AutoCloseable {
      * @param served whether no load went unserved, so that it is a point of the whole program
      * @param duals the duals of the whole program's rows
      */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
     record Outcome(double objective, boolean served, double[] point, double[] duals) {}
 
     Operation(Assembly model, Solver solver) {

@@ -28,6 +28,7 @@ final class Sweep {
     private static final MathContext DIGITS = new MathContext(9);
 
     /** A run's values, and where each lies in its range, from 0 to 1. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
     private record Point(Map<String, String> values, double[] position) {}
 
     private Sweep() {}
