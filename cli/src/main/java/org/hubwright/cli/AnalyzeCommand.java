@@ -11,7 +11,6 @@ import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Hub;
 import org.hubwright.core.model.Timeline;
 import org.hubwright.core.result.Result;
-import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.io.results.Results;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,7 +65,7 @@ final class AnalyzeCommand implements Callable<Integer> {
                 ? input.hubs().stream().map(Hub::name).toList()
                 : hubs.stream().distinct().toList();
         if (names.isEmpty()) {
-            throw new InvalidInputException(source.file() + " has only networks; analyze needs a case with a hub");
+            console.say("warning: " + source.file() + " has only networks, so there is no hub to analyse");
         }
         Question question = analysis.question(input, names, saved || solve);
         if (solve) {

@@ -101,4 +101,16 @@ class LooseLimitsTest {
                 demands: {rooms: {carrier: heat, load: [0, 9]}}
                 """), 3);
     }
+
+    @Test
+    void aWholeCandidateWithNoLimitIsBuiltOnlyIfItPays() {
+        for (int cost : new int[] {30, 50}) {
+            Result result = Solves.solve(1, """
+                    supplies: {gas: {carrier: gas, price: 1}, backup: {carrier: heat, price: 5}}
+                    converters: {boiler: {in: gas, out: heat, invest: {yearly_cost: %d}}}
+                    demands: {rooms: {carrier: heat, load: 10, surplus_cost: 0}}
+                    """.formatted(cost));
+            Solves.assertOptimum(result, Math.min(cost + 10, 50));
+        }
+    }
 }

@@ -1,5 +1,8 @@
 package org.hubwright.formulation.internal.component;
 
+import org.hubwright.formulation.internal.model.Choice;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -14,7 +17,8 @@ import org.hubwright.formulation.internal.model.Restrictions;
 
 /**
  * A candidate's port with no max of its own carries nothing unless a unit is built. Other equations mostly see to
- * that; where they do not, flow ≤ M × units needs whole units and a derived M.
+ * that; where they do not, it is flow ≤ M × units if an M follows from the case, and else a choice between one whole
+ * unit or more and no flow.
  */
 final class NoFlowUnlessBuilt implements Refinement {
     private static final double NO_UNITS = 1e-9;
@@ -53,12 +57,27 @@ final class NoFlowUnlessBuilt implements Refinement {
 
     @Override
     public boolean tighten(double[] point) {
-        if (holds(point) || enforce()) {
+        if (holds(point) || enforce() || Objects.requireNonNull(component.invest()).whole()) {
             return false;
         }
-        throw new InvalidInputException(site.label(component) + " is a candidate, but nothing says how much "
-                + terminal.carrier() + " one unit can " + (terminal.side() == Side.IN ? "take" : "give")
-                + ": set max on that port");
+        throw new InvalidInputException(advice());
+    }
+
+    @Override
+    public @Nullable Choice choiceAt(double[] point) {
+        if (holds(point) || enforce()) {
+            return null;
+        }
+        Linear flow = site.flows.get(terminal);
+        List<Linear> steps = IntStream.range(0, site.model.size())
+                .mapToObj(index -> StateChain.at(flow, index))
+                .toList();
+        return new Choice(Linear.sum(steps), Linear.ONE.minus(units), 0, advice());
+    }
+
+    private String advice() {
+        return site.label(component) + " is a candidate, but nothing says how much " + terminal.carrier()
+                + " one unit can " + (terminal.side() == Side.IN ? "take" : "give") + ": set max on that port";
     }
 
     /** Whole units have the rows already, wherever a bound follows from the case. */
