@@ -92,18 +92,7 @@ public final class Partition {
         for (Span span : spans) {
             Arrays.fill(spanOf, span.from, span.to, span.from);
         }
-        double[] paid = new double[program.columns()];
-        for (int row = 0; row < duals.length; row++) {
-            int home = program.rowStage(row) < 0 ? -1 : spanOf[program.rowStage(row)];
-            for (int position = program.rowStart(row);
-                    duals[row] != 0 && position < program.rowStart(row + 1);
-                    position++) {
-                int column = program.termColumn(position);
-                if (spanOf[program.columnStage(column)] != home) {
-                    paid[column] += duals[row] * program.termCoefficient(position);
-                }
-            }
-        }
+        double[] paid = stages.paidAcross(spanOf, duals);
         for (Span span : spans) {
             if (span.piece == null) {
                 span.piece = stages.piece(span.from, span.to);

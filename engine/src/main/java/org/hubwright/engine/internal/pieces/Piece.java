@@ -91,6 +91,35 @@ public final class Piece {
         }
     }
 
+    /** Takes over the bounds that the whole program has now. */
+    void takeBounds(Program whole) {
+        for (int column = 0; column < program.columns(); column++) {
+            program.setBounds(column, whole.lower(columns[column]), whole.upper(columns[column]));
+        }
+        for (int row = 0; row < rows.length; row++) {
+            program.setRowBounds(row, whole.rowLower(rows[row]), whole.rowUpper(rows[row]));
+        }
+    }
+
+    /** Writes its rows' duals into those of the whole program. */
+    void writeDuals(double[] local, double[] duals) {
+        for (int row = 0; row < rows.length; row++) {
+            duals[rows[row]] = local[row];
+        }
+    }
+
+    /** Returns the piece's share of a basis of the whole program, with the copies at their lower bounds. */
+    Basis project(Basis whole) {
+        Basis local = new Basis(new byte[program.columns()], new byte[rows.length]);
+        for (int column = 0; column < owned; column++) {
+            local.columns()[column] = whole.columns()[columns[column]];
+        }
+        for (int row = 0; row < rows.length; row++) {
+            local.rows()[row] = whole.rows()[rows[row]];
+        }
+        return local;
+    }
+
     /** Returns the piece's share of a point of the whole program. */
     public double[] project(double[] point) {
         double[] local = new double[program.columns()];

@@ -71,6 +71,21 @@ public final class Stages {
         return new Piece(program, columns(from, to), rows(from, to));
     }
 
+    /** Returns for each column what the duals of other pieces' rows make of it, given each stage's piece. */
+    double[] paidAcross(int[] pieceOf, double[] duals) {
+        double[] paid = new double[program.columns()];
+        for (int row = 0; row < duals.length; row++) {
+            int home = program.rowStage(row) < 0 ? -1 : pieceOf[program.rowStage(row)];
+            for (int position = program.rowStart(row); position < program.rowStart(row + 1); position++) {
+                int column = program.termColumn(position);
+                if (pieceOf[program.columnStage(column)] != home) {
+                    paid[column] += duals[row] * program.termCoefficient(position);
+                }
+            }
+        }
+        return paid;
+    }
+
     /** Returns whether any column belongs to no stage. */
     public boolean hasGlobalColumns() {
         return columns(Program.NO_STAGE, 0).length > 0;

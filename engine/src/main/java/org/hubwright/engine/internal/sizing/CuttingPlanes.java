@@ -4,14 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.hubwright.engine.internal.pieces.JoinedBasis;
-import org.hubwright.engine.internal.pieces.Stages;
-import org.hubwright.engine.internal.pieces.Workers;
 import org.hubwright.engine.internal.search.Repair;
 import org.hubwright.engine.internal.search.Search;
 import org.hubwright.formulation.internal.model.Restrictions;
 import org.hubwright.formulation.internal.model.Switch;
-import org.hubwright.solver.Basis;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Settings;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +46,11 @@ public final class CuttingPlanes implements AutoCloseable {
     private Operation.@Nullable Outcome centre;
     private Operation.@Nullable Outcome bestServed;
 
+    /** Whether designs are tried on the horizon's pieces, which is faster but gives no schedule. */
+    private boolean rough;
+
+    private Operation.@Nullable Outcome bestRough;
+
     /** Prepares the search over a program's columns that belong to no stage. */
     public CuttingPlanes(Search search, int[] sizes) {
         this.search = search;
@@ -76,9 +77,21 @@ public final class CuttingPlanes implements AutoCloseable {
     /** Runs until the best design is proven, or the method cannot go on; returns whether it found any schedule. */
     public boolean run() {
         boolean going = start();
+        boolean splitOnce = false;
         for (int round = 0; going && round < MOST_ROUNDS && !search.clock().isUp(); round++) {
             search.raiseBound(Math.min(master.bound(), search.objective()));
-            going = !(bestServed != null && isProven(bestServed)) && step(Objects.requireNonNull(centre));
+            if (bestServed != null && isProven(bestServed)) {
+                break;
+            }
+            if (!splitOnce) {
+                rough = operation.split(search.model().size(), penalty);
+                splitOnce = rough;
+            }
+            Operation.Outcome from = Objects.requireNonNull(centre);
+            going = rough && isNearlyProven(from) ? leaveRough() : step(from) || (rough && leaveRough());
+        }
+        if (rough) {
+            leaveRough();
         }
         if (bestServed != null) {
             keep(bestServed);
@@ -88,6 +101,23 @@ public final class CuttingPlanes implements AutoCloseable {
 
     private boolean isProven(Operation.Outcome outcome) {
         return outcome.objective() - search.bound() <= search.allowedGap(outcome.objective());
+    }
+
+    /** The pieces understate a design's cost a little, and cannot raise the penalty. */
+    private boolean isNearlyProven(Operation.Outcome from) {
+        double allowed = search.allowedGap(from.objective());
+        return from.objective() - search.bound() < allowed / 10
+                || (bestRough != null && bestRough.objective() - search.bound() < 0.8 * allowed);
+    }
+
+    /** Runs the best design of the pieces over the whole horizon, also if the time is up. */
+    private boolean leaveRough() {
+        rough = false;
+        operation.join();
+        double[] design = (bestRough == null ? Objects.requireNonNull(centre) : bestRough).design();
+        centre = bestServed;
+        return operation.set(design, penalty)
+                && record(operation.solve(design, search.clock().finishing()));
     }
 
     private boolean start() {
@@ -107,10 +137,8 @@ public final class CuttingPlanes implements AutoCloseable {
         if (first == null || !operation.set(first.point(), penalty)) {
             return false;
         }
-        Stages stages = new Stages(operation.program(), search.model().size());
-        Basis basis = JoinedBasis.of(
-                stages, search.model().timeline().hours(), search.solver().solver(), settings);
-        return record(operation.solve(first.point(), Workers.forOne(settings).withBasis(basis)));
+        operation.prepare(search.model().timeline(), settings);
+        return record(operation.solve(first.point(), settings));
     }
 
     private boolean step(Operation.Outcome from) {
@@ -142,12 +170,12 @@ public final class CuttingPlanes implements AutoCloseable {
     }
 
     private Master.@Nullable Proposal propose(Operation.Outcome from, double share) {
-        return master.propose(from.point(), size -> share * Math.max(from.point()[size], scale[size] / 2));
+        return master.propose(from.design(), size -> share * Math.max(from.design()[size], scale[size] / 2));
     }
 
     private Operation.@Nullable Outcome evaluate(double[] design) {
         return operation.set(design, penalty)
-                ? operation.solve(design, Workers.forOne(search.clock().settings()))
+                ? operation.solve(design, search.clock().settings())
                 : null;
     }
 
@@ -155,7 +183,7 @@ public final class CuttingPlanes implements AutoCloseable {
     private boolean raisePenalty(Operation.Outcome from) {
         penalty *= 30;
         centre = null;
-        return penaltyRises++ < MOST_PENALTY_RISES && record(evaluate(from.point()));
+        return penaltyRises++ < MOST_PENALTY_RISES && record(evaluate(from.design()));
     }
 
     private boolean record(Operation.@Nullable Outcome outcome) {
@@ -169,7 +197,9 @@ public final class CuttingPlanes implements AutoCloseable {
         }
         cutDuals.add(duals);
         centre = centre == null || outcome.objective() < centre.objective() ? outcome : centre;
-        if (outcome.served() && (bestServed == null || outcome.objective() < bestServed.objective())) {
+        if (outcome.served() && rough) {
+            bestRough = bestRough == null || outcome.objective() < bestRough.objective() ? outcome : bestRough;
+        } else if (outcome.served() && (bestServed == null || outcome.objective() < bestServed.objective())) {
             bestServed = outcome;
         }
         return true;

@@ -2,8 +2,14 @@ package org.hubwright.engine.internal.sizing;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.hubwright.core.model.Timeline;
+import org.hubwright.engine.internal.pieces.JoinedBasis;
+import org.hubwright.engine.internal.pieces.LivePieces;
+import org.hubwright.engine.internal.pieces.Stages;
+import org.hubwright.engine.internal.pieces.Workers;
 import org.hubwright.formulation.internal.model.Assembly;
 import org.hubwright.formulation.internal.model.Prices;
+import org.hubwright.solver.Basis;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Session;
 import org.hubwright.solver.Settings;
@@ -18,10 +24,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Operation implements AutoCloseable {
     private static final double NO_SHORTFALL = 1e-7;
+    private static final int PIECES = 8;
 
     private final Program whole;
     private final Program part = new Program();
-    private final Session session;
+    private final Solver solver;
     private final int[] localOf;
     private final int[] keptRows;
     private final int[] sizedRows;
@@ -32,15 +39,21 @@ final class Operation implements AutoCloseable {
     /** For each row of the whole: its row here, -1 - its one term's position if it is a bound, or MIN_VALUE if neither. */
     private final int[] role;
 
+    private Session session;
+    private @Nullable LivePieces pieces;
+    private @Nullable Solution last;
+    private @Nullable Basis start;
+
     /**
      * The whole program's best point at given sizes.
      *
      * @param objective its objective with the penalties
      * @param served whether no load went unserved, so that it is a point of the whole program
+     * @param design the sizes alone, as a point that is 0 elsewhere
      * @param duals the duals of the whole program's rows
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
-    record Outcome(double objective, boolean served, double[] point, double[] duals) {}
+    record Outcome(double objective, boolean served, double[] design, double[] point, double[] duals) {}
 
     Operation(Assembly model, Solver solver) {
         whole = model.program();
@@ -67,6 +80,7 @@ final class Operation implements AutoCloseable {
         keptRows = IntStream.range(0, role.length).filter(row -> role[row] >= 0).toArray();
         lowerSetBy = new int[ownColumns];
         upperSetBy = new int[ownColumns];
+        this.solver = solver;
         session = solver.open(part);
     }
 
@@ -103,8 +117,9 @@ final class Operation implements AutoCloseable {
         return sized;
     }
 
-    Program program() {
-        return part;
+    /** Has the first solve start from the joined bases of the horizon's pieces, at the sizes that were set. */
+    void prepare(Timeline timeline, Settings settings) {
+        start = JoinedBasis.of(new Stages(part, timeline.size()), timeline.hours(), solver, settings);
     }
 
     /** Sets the sizes, given as a point of the whole program, and the penalty; returns false if limits then cross. */
@@ -148,26 +163,56 @@ final class Operation implements AutoCloseable {
         return lower <= upper + 1e-9 * (1 + Math.abs(upper));
     }
 
+    /**
+     * Goes over to pieces that are priced at the last solve, if it suits; returns whether it did. Until {@link #join},
+     * an outcome is only a bound with its slopes, and its point is no schedule.
+     */
+    boolean split(int stages, double penalty) {
+        if (last != null) {
+            pieces = LivePieces.of(new Stages(part, stages), PIECES, last, penalty / 100, solver);
+        }
+        if (pieces != null) {
+            session.close();
+        }
+        return pieces != null;
+    }
+
+    /** Goes back to the whole horizon, from the pieces' last bases. */
+    void join() {
+        if (pieces != null) {
+            pieces.close();
+            pieces = null;
+            session = solver.open(part);
+            start = last == null ? null : last.basis();
+        }
+    }
+
     /** Solves at the sizes that were set; returns null if that gave no optimum. */
     @Nullable
     Outcome solve(double[] sizes, Settings settings) {
-        Solution solution = session.solve(settings.withMethod(Settings.Method.DUAL_SIMPLEX));
+        Settings simplex = settings.withMethod(Settings.Method.DUAL_SIMPLEX);
+        Solution solution = pieces != null
+                ? pieces.solve(simplex)
+                : session.solve(Workers.forOne(simplex).withBasis(start));
+        start = null;
         if (solution.outcome() != Solution.Outcome.OPTIMAL || solution.duals().length != part.rows()) {
             return null;
         }
+        last = solution;
         double[] point = sizes.clone();
         for (int column = 0; column < localOf.length; column++) {
             if (localOf[column] >= 0) {
                 point[column] = solution.values()[localOf[column]];
             }
         }
-        double penalties = 0;
+
         boolean served = true;
         for (int column = ownColumns; column < part.columns(); column++) {
-            penalties += part.cost(column) * solution.values()[column];
+
             served &= solution.values()[column] <= NO_SHORTFALL;
         }
-        return new Outcome(whole.objectiveAt(point) + penalties, served, point, duals(solution.duals()));
+        return new Outcome(
+                whole.objectiveAt(sizes) + solution.objective(), served, sizes, point, duals(solution.duals()));
     }
 
     /** A row that became a bound has the dual that its column's reduced cost calls for. */
@@ -188,6 +233,9 @@ final class Operation implements AutoCloseable {
 
     @Override
     public void close() {
+        if (pieces != null) {
+            pieces.close();
+        }
         session.close();
     }
 }

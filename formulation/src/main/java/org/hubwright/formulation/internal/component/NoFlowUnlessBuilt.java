@@ -1,9 +1,7 @@
 package org.hubwright.formulation.internal.component;
 
-import org.hubwright.formulation.internal.model.Choice;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hubwright.core.model.Component;
@@ -12,8 +10,10 @@ import org.hubwright.core.model.Storage;
 import org.hubwright.core.model.Terminal;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.formulation.Linear;
+import org.hubwright.formulation.internal.model.Choice;
 import org.hubwright.formulation.internal.model.Refinement;
 import org.hubwright.formulation.internal.model.Restrictions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A candidate's port with no max of its own carries nothing unless a unit is built. Other equations mostly see to
@@ -57,7 +57,9 @@ final class NoFlowUnlessBuilt implements Refinement {
 
     @Override
     public boolean tighten(double[] point) {
-        if (holds(point) || enforce() || Objects.requireNonNull(component.invest()).whole()) {
+        if (holds(point)
+                || enforce()
+                || Objects.requireNonNull(component.invest()).whole()) {
             return false;
         }
         throw new InvalidInputException(advice());
