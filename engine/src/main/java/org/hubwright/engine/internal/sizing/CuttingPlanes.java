@@ -88,7 +88,8 @@ public final class CuttingPlanes implements AutoCloseable {
                 splitOnce = rough;
             }
             Operation.Outcome from = Objects.requireNonNull(centre);
-            going = rough && isNearlyProven(from) ? leaveRough() : step(from) || (rough && leaveRough());
+            boolean stepped = !(rough && isNearlyProven(from)) && step(from);
+            going = stepped || (rough && leaveRough());
         }
         if (rough) {
             leaveRough();
