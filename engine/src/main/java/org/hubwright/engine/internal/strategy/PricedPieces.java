@@ -40,16 +40,15 @@ final class PricedPieces implements Strategy {
                 || search.understatement(relaxed.values()) > search.allowedGap(relaxed.objective()) / 2) {
             return false;
         }
-        double[] point = relaxed.values();
-        boolean used = false;
-        while (enforceBroken(search, point) || (!used && search.program().integers() > 0)) {
-            used = true;
-            point = narrow(search, new Partition(search, relaxed));
-            if (search.isClosedBy(search.bound()) || search.clock().isUp()) {
-                break;
-            }
+        enforceBroken(search, relaxed.values());
+        if (search.program().integers() == 0) {
+            return false;
         }
-        return used;
+        boolean again = true;
+        while (again) {
+            again = narrow(search, new Partition(search, relaxed));
+        }
+        return true;
     }
 
     /** Returns whether any rule that a point breaks has got further rows. */
@@ -62,27 +61,26 @@ final class PricedPieces implements Strategy {
         return search.program().rows() > rows;
     }
 
-    /** Returns the pieces' last joint point. */
-    private static double[] narrow(Search search, Partition partition) {
-        while (true) {
-            boolean bounded = partition.solveOpenPieces();
+    /** Returns whether the pieces broke a further rule, which is now enforced, so that they must be cut anew. */
+    private static boolean narrow(Search search, Partition partition) {
+        int longest = (int) (LONGEST_PIECE * search.model().size());
+        while (partition.solveOpenPieces()) {
             double[] joint = partition.jointPoint();
-            if (!bounded) {
-                return joint;
-            }
             search.raiseBound(Math.min(partition.bound(), search.objective()));
             if (!search.isClosedBy(search.bound()) && !Repair.apply(search, joint)) {
                 stitch(search, partition, joint);
             }
-            if (search.isClosedBy(search.bound())
-                    || search.clock().isUp()
-                    || !search.hasPoint()
-                    || !search.obeysAll(joint)
-                    || !partition.reopenWorst(
-                            (int) (LONGEST_PIECE * search.model().size()))) {
-                return joint;
+            if (search.isClosedBy(search.bound()) || search.clock().isUp()) {
+                return false;
+            }
+            if (enforceBroken(search, joint)) {
+                return true;
+            }
+            if (!search.hasPoint() || !partition.reopenWorst(longest)) {
+                return false;
             }
         }
+        return false;
     }
 
     /** Keeps the pieces' integers but near the seams, where a run or a ramp may not fit the next piece's. */
