@@ -61,7 +61,7 @@ final class SolveCommand implements Callable<Integer> {
         try (ProgressLine progress = new ProgressLine(console, console.isTerminal() && !solver.logs())) {
             Hubwright watched = engine.prices(out != null).progress(progress);
             result = rolling.isWanted() ? rolling.solve(watched, input) : typicalDays.solve(watched, input);
-            result = result.withReadSeconds(readSeconds);
+            result = withReadSeconds(result, readSeconds);
         }
         result.warnings().forEach(warning -> console.say("warning: " + warning));
         Summary.explain(result).forEach(console::say);
@@ -78,5 +78,23 @@ final class SolveCommand implements Callable<Integer> {
             }
         }
         return ExitCode.of(result.status());
+    }
+
+    private static Result withReadSeconds(Result result, double read) {
+        Result.Run run = result.run();
+        Result.Seconds seconds = new Result.Seconds(
+                read,
+                run.seconds().build(),
+                run.seconds().solve(),
+                run.seconds().verify());
+        return new Result(
+                result.input(),
+                result.status(),
+                result.bound(),
+                result.checked(),
+                result.findings(),
+                result.warnings(),
+                new Result.Run(run.formulation(), run.solver(), run.strategy(), run.size(), seconds),
+                result.estimate());
     }
 }

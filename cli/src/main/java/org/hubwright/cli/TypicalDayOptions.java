@@ -25,7 +25,7 @@ final class TypicalDayOptions {
     private @Nullable String method;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of that clustering; default 1.")
-    private @Nullable Integer seed;
+    private @Nullable Long seed;
 
     boolean isWanted() {
         return count != null || method != null || seed != null;

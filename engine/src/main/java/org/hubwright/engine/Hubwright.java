@@ -97,6 +97,8 @@ public final class Hubwright {
     /**
      * Chooses how the solver is used: {@code auto}, the default, picks strategies by the case's structure, and {@code
      * direct} hands over the whole program.
+     *
+     * @throws InvalidInputException if it is neither
      */
     public Hubwright strategy(String name) {
         List<String> names = List.of("auto", "direct");
@@ -106,19 +108,31 @@ public final class Hubwright {
         return with(request.withDirect(name.equals("direct")));
     }
 
-    /** Sets the relative gap within which a schedule counts as optimal; the default is 1e-4. */
+    /**
+     * Sets the relative gap within which a schedule counts as optimal; the default is 1e-4.
+     *
+     * @throws InvalidInputException unless it is at least 0 and below 1
+     */
     public Hubwright gap(double gap) {
         require(gap >= 0 && gap < 1, "the gap must be at least 0 and below 1, such as 1e-4, but is " + gap);
         return with(request.settings().withGap(gap));
     }
 
-    /** Limits the time for building and solving. Making the last point a schedule may take a little longer. */
+    /**
+     * Limits the time for building and solving. Making the last point a schedule may take a little longer.
+     *
+     * @throws InvalidInputException unless it is above 0
+     */
     public Hubwright timeLimit(Duration limit) {
         require(!limit.isNegative() && !limit.isZero(), "the time limit must be above 0");
         return with(request.settings().withTimeLimit(limit.getSeconds() + limit.getNano() / 1e9));
     }
 
-    /** Sets the most threads that a solve uses; the default is one for each processor. */
+    /**
+     * Sets the most threads that a solve uses; the default is one for each processor.
+     *
+     * @throws InvalidInputException unless it is from 1 to 1024
+     */
     public Hubwright threads(int threads) {
         require(threads >= 1 && threads <= 1024, "the number of threads must be from 1 to 1024, but is " + threads);
         return with(request.settings().withThreads(threads));
@@ -206,7 +220,7 @@ public final class Hubwright {
     }
 
     /**
-     * Writes a case's whole program, in the case's own units, for another solver to read.
+     * Writes a case's whole program, in the case's own units, for another solver to read. The writer is left open.
      *
      * @return what the file holds only approximately
      * @throws InvalidInputException if the case is wrong, or the chosen formulation cannot express it

@@ -10,7 +10,7 @@ import org.hubwright.core.validation.InvalidInputException;
  * @param method how similar days are found, and what stands for them
  * @param seed the seed of the clustering: the same seed gives the same days
  */
-public record TypicalDays(int count, Method method, int seed) {
+public record TypicalDays(int count, Method method, long seed) {
     /** A way to cluster days. Both keep the sum of every series but those of availability. */
     public enum Method {
         /** A typical day is the mean of the days that it stands for. */

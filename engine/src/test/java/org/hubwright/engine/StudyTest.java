@@ -189,7 +189,7 @@ class StudyTest {
                       thin: {from: a, to: b, reactance: 2, max: 5}
                       thick: {from: a, to: b, reactance: 1, max: 9}
                       spur: {from: b, to: c, reactance: 1}
-                """, new Design.Outages(Set.of(Design.Outages.Kind.LINES), 100))
+                """, new Design.Outages(Set.of(Design.Outages.Kind.LINES), 100.0))
                 .solve();
         assertThat(result.rows())
                 .extracting(row -> row.parameters().get("outage"))
@@ -202,12 +202,39 @@ class StudyTest {
     void outagesNeedAPlantWhoseSizesAreFixed() throws IOException {
         String plan =
                 "finance: {interest: 0, lifetime: 1}\n" + TWO_SOURCES.replace("max: 4", "max: 4, invest: {cost: 7%s}");
-        Design outages = new Design.Outages(Set.of(Design.Outages.Kind.SUPPLIES), 100);
+        Design outages = new Design.Outages(Set.of(Design.Outages.Kind.SUPPLIES), 100.0);
         assertThatThrownBy(() -> runs(EXACT, plan.formatted(""), outages))
                 .hasMessageContaining("fixed sizes to site.gas");
         StudyResult fixed =
                 runs(EXACT, plan.formatted(", min_units: 1"), outages).solve();
         assertValues(column(fixed, "cost"), 67, 67 + 6 * 12, 67, 67, 67);
+    }
+
+    @Test
+    void aBuiltLineThatFailsIsStillPaidFor() throws IOException {
+        String network = """
+                format: 1
+                time: {steps: 1}
+                networks:
+                  grid:
+                    carrier: p
+                    physics: %1$s
+                    nodes:
+                      a: {supplies: {cheap: {price: 1}}%2$s}
+                      b: {demands: {town: {load: 9}}%2$s}
+                    lines:
+                      old: {from: a, to: b, max: 5%3$s}
+                      new: {from: a, to: b, max: 5%3$s, invest: {yearly_cost: 1000, min_units: 1}}
+                """;
+        for (String text : List.of(
+                network.formatted("transport", "", ""),
+                network.formatted("dc", "", ", reactance: 1"),
+                network.formatted("gas", ", pressure: {min: 10, max: 70}", ", k: 1"))) {
+            Design outages = new Design.Outages(Set.of(Design.Outages.Kind.LINES), 100.0);
+            StudyResult result = runs(EXACT, text, outages).solve();
+            assertValues(column(result, "investment"), 1000, 1000, 1000);
+            assertValues(column(result, "extra_cost"), 0, 4 * 99, 4 * 99);
+        }
     }
 
     @Test

@@ -4,12 +4,16 @@ import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Timeline;
 import org.hubwright.core.result.Key;
 
-/** A program under construction, written in the case's own units. Labels name rows and columns in exports. */
+/**
+ * A program under construction, written in the case's own units. Labels name rows and columns in exports. Hubwright implements this, and hands it to formulations and extensions.
+ */
 public interface Model {
     /** Returns the case. */
     Case input();
 
-    /** Returns the steps that the program covers; every expression and array has one value for each index. */
+    /**
+     * Returns the steps that the program covers; every expression and array has one value for each index. Under a rolling horizon, they are one window of the case.
+     */
     Timeline timeline();
 
     /** Adds a power or energy for each index, from 0 up. */
@@ -21,7 +25,7 @@ public interface Model {
     /** Adds a binary for each index. */
     Linear binaries(String label);
 
-    /** Starts a row that belongs to an index, or to none with -1. Finish it before starting another. */
+    /** Starts a row that belongs to an index, or to none with {@link org.hubwright.solver.Program#NO_STAGE}. Finish it before starting another. */
     Row row(String label, int index);
 
     /** States that two expressions are equal at each index. */

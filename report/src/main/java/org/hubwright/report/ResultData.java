@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hubwright.core.internal.Durations;
-import org.hubwright.core.internal.Numbers;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Component;
 import org.hubwright.core.model.Objective;
@@ -110,15 +109,7 @@ final class ResultData {
                 .put("message", finding.message());
         double[] amounts = finding.amounts().toArray();
         if (amounts.length == source.timeline().size()) {
-            // Only the message has the unit: after the largest amount.
-            String worst = Numbers.brief(Arrays.stream(amounts).max().orElse(0));
-            String power = source.input().units().power().symbol();
-            for (String unit : List.of("K", power + "h", power)) {
-                if (finding.message().contains(" " + worst + " " + unit + " ")) {
-                    data.put("unit", unit);
-                }
-            }
-            data.put("amounts", source.table().add(amounts));
+            data.put("unit", finding.unit()).put("amounts", source.table().add(amounts));
         }
         return data;
     }

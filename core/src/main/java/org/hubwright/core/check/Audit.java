@@ -12,14 +12,14 @@ import org.hubwright.core.result.Schedule;
 final class Audit {
     private final Case input;
     private final Timeline timeline;
-    private final Verdict verdict = new Verdict();
+    private final Tally tally = new Tally();
     private final Readings readings;
     private final Ledger ledger;
 
     Audit(Case input, Schedule schedule) {
         this.input = input;
         timeline = Timeline.of(input);
-        readings = new Readings(input, schedule, verdict);
+        readings = new Readings(input, schedule, tally);
         ledger = new Ledger(timeline, readings.tolerances());
     }
 
@@ -36,8 +36,8 @@ final class Audit {
         return timeline;
     }
 
-    Verdict verdict() {
-        return verdict;
+    Tally tally() {
+        return tally;
     }
 
     Readings readings() {
@@ -63,6 +63,6 @@ final class Audit {
 
     /** Starts a rule on one quantity, such as "the flow", that may be missed by this much. */
     Rule rule(Key subject, String quantity, double tolerance) {
-        return new Rule(verdict, timeline, subject, quantity, tolerance, Rule.NO_PERIOD);
+        return new Rule(tally, timeline, subject, quantity, tolerance, Rule.NO_PERIOD);
     }
 }

@@ -32,35 +32,35 @@ public final class Checker {
                 checkComponent(part, component);
                 balances.add(part, component);
             }
-            ConverterRules.checkExclusions(audit, site);
+            ConverterCheck.checkExclusions(audit, site);
         }
         for (Hub hub : input.hubs()) {
-            BranchRules.check(audit, hub);
+            BranchCheck.check(audit, hub);
         }
         for (Network network : input.networks()) {
-            LineRules.check(audit, network, balances);
+            LineCheck.check(audit, network, balances);
         }
         balances.check();
         audit.readings().rejectStrayFlows();
-        audit.ledger().checkLimits(input, audit.verdict());
-        return audit.verdict().with(audit.ledger().totals());
+        audit.ledger().checkLimits(input, audit.tally());
+        return audit.tally().with(audit.ledger().totals());
     }
 
     private static void checkComponent(Part part, Component component) {
         if (component instanceof Supply supply) {
-            TradeRules.check(part, supply);
+            TradeCheck.check(part, supply);
         } else if (component instanceof Connection connection) {
-            TradeRules.check(part, connection);
+            TradeCheck.check(part, connection);
         } else if (component instanceof Demand demand) {
-            DemandRules.check(part, demand);
+            DemandCheck.check(part, demand);
         } else if (component instanceof Converter converter) {
-            ConverterRules.check(part, converter);
+            ConverterCheck.check(part, converter);
         } else if (component instanceof Storage storage) {
-            StorageRules.check(part, storage);
+            StorageCheck.check(part, storage);
         } else if (component instanceof Building building) {
-            ThermalRules.check(part, building);
+            ThermalCheck.check(part, building);
         } else {
-            ThermalRules.check(part, (Pipe) component);
+            ThermalCheck.check(part, (Pipe) component);
         }
     }
 }

@@ -88,18 +88,18 @@ final class Ledger {
         return new Totals(investment, operation, emissions, primaryEnergy, unserved, split);
     }
 
-    void checkLimits(Case input, Verdict verdict) {
+    void checkLimits(Case input, Tally tally) {
         Totals totals = totals();
         for (Objective objective : Objective.values()) {
             double total = totals.of(objective);
             double cap = input.limits().getOrDefault(objective, Double.POSITIVE_INFINITY);
             double tolerance = slack.getOrDefault(objective, 0.0);
-            verdict.count(1);
-            verdict.residual(total - cap, tolerance);
+            tally.count(1);
+            tally.residual(total - cap, tolerance);
             if (!Double.isFinite(total)) {
-                verdict.fail("the total of " + objective.key() + " is not a finite number");
+                tally.fail("the total of " + objective.key() + " is not a finite number");
             } else if (total - cap > tolerance) {
-                verdict.fail("the total of " + objective.key() + " is " + Numbers.brief(total) + ", which is "
+                tally.fail("the total of " + objective.key() + " is " + Numbers.brief(total) + ", which is "
                         + Numbers.brief(total - cap) + " above its limit (" + Numbers.brief(cap) + ")");
             }
         }

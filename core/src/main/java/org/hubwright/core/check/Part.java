@@ -26,7 +26,7 @@ record Part(Audit audit, Key owner, List<Terminal> terminals, double units, doub
         for (Terminal terminal : terminals) {
             peak = Math.max(peak, Vectors.peak(audit.read(Key.flow(place, terminal))));
         }
-        return new Part(audit, owner, terminals, InvestmentRules.check(audit, owner, component.invest(), peak), peak);
+        return new Part(audit, owner, terminals, InvestmentCheck.check(audit, owner, component.invest(), peak), peak);
     }
 
     /** Returns one of the units that run independently, counted from 1. */

@@ -32,12 +32,12 @@ final class Readings {
     private final Map<Key, double[]> unread = new LinkedHashMap<>();
     private final Map<Key, double[]> read = new HashMap<>();
     private final Set<Place> withBranches = new HashSet<>();
-    private final Verdict verdict;
+    private final Tally tally;
     private final Timeline timeline;
     private final Tolerances tolerances;
 
-    Readings(Case input, Schedule schedule, Verdict verdict) {
-        this.verdict = verdict;
+    Readings(Case input, Schedule schedule, Tally tally) {
+        this.tally = tally;
         timeline = Timeline.of(input);
         double largest = 0;
         for (Key key : schedule.keys()) {
@@ -76,9 +76,9 @@ final class Readings {
         double[] values = read.get(key);
         if (values == null) {
             values = unread.remove(key);
-            verdict.count(1);
+            tally.count(1);
             if (values == null || values.length != length) {
-                verdict.fail(name(key)
+                tally.fail(name(key)
                         + (values == null ? " is missing" : " has " + values.length + " values, not " + length));
                 values = new double[length];
             }
@@ -92,9 +92,9 @@ final class Readings {
         for (Map.Entry<Key, double[]> entry : unread.entrySet()) {
             if (FLOWS.contains(entry.getKey().quantity())) {
                 double peak = Vectors.peak(entry.getValue());
-                verdict.count(1);
+                tally.count(1);
                 if (peak > tolerances.noise()) {
-                    verdict.fail(name(entry.getKey()) + " reaches " + Numbers.brief(peak)
+                    tally.fail(name(entry.getKey()) + " reaches " + Numbers.brief(peak)
                             + ", but the case has no such flow");
                 }
             }
@@ -107,7 +107,7 @@ final class Readings {
             if (!Double.isFinite(values[i])) {
                 if (!reported) {
                     String where = values.length == timeline.size() ? timeline.describe(i) : "place " + (i + 1);
-                    verdict.fail(name(key) + " is not a finite number in " + where);
+                    tally.fail(name(key) + " is not a finite number in " + where);
                     reported = true;
                 }
                 values[i] = 0;

@@ -14,15 +14,15 @@ final class Rule {
     /** The index of a value that belongs to no step. */
     static final int TIMELESS = -1;
 
-    private final Verdict verdict;
+    private final Tally tally;
     private final Timeline timeline;
     private final Key subject;
     private final String quantity;
     private final double tolerance;
     private final int period;
 
-    Rule(Verdict verdict, Timeline timeline, Key subject, String quantity, double tolerance, int period) {
-        this.verdict = verdict;
+    Rule(Tally tally, Timeline timeline, Key subject, String quantity, double tolerance, int period) {
+        this.tally = tally;
         this.timeline = timeline;
         this.subject = subject;
         this.quantity = quantity;
@@ -39,7 +39,7 @@ final class Rule {
 
     /** Returns this rule for a period of the calendar, counted from 0. */
     Rule inPeriod(int number) {
-        return new Rule(verdict, timeline, subject, quantity, tolerance, number);
+        return new Rule(tally, timeline, subject, quantity, tolerance, number);
     }
 
     void atMost(double[] values, double[] limits, String limit) {
@@ -95,11 +95,11 @@ final class Rule {
                 first = i;
             }
         }
-        verdict.count(values.length);
-        verdict.residual(worst, tolerance);
+        tally.count(values.length);
+        tally.residual(worst, tolerance);
         if (failures > 0) {
             String more = failures == 1 ? "" : "; " + failures + " steps fail in all";
-            verdict.fail(sentence(offset + first, values[first], references[first], reference) + more);
+            tally.fail(sentence(offset + first, values[first], references[first], reference) + more);
         }
     }
 

@@ -20,17 +20,12 @@ public final class Candidates {
 
     /** Returns the names of the components and lines that may be built, and of the branches paid for by the year. */
     public static List<String> in(Case input) {
-        return in(input, invest -> true, invest -> true);
-    }
-
-    /** Returns those names without the components whose number of units is fixed. */
-    public static List<String> undecided(Case input) {
-        return in(input, Candidates::leavesAChoice, invest -> true);
+        return in(input, invest -> true);
     }
 
     /** Returns those names without the components and the lines whose number of units is fixed. */
-    public static List<String> choices(Case input) {
-        return in(input, Candidates::leavesAChoice, Candidates::leavesAChoice);
+    public static List<String> undecided(Case input) {
+        return in(input, invest -> invest.minUnits() < invest.unitLimit());
     }
 
     /** Returns the most units that there can be of a component: 1 for what is simply there. */
@@ -39,11 +34,7 @@ public final class Candidates {
         return invest == null ? 1 : invest.unitLimit();
     }
 
-    private static boolean leavesAChoice(Investment invest) {
-        return invest.minUnits() < invest.unitLimit();
-    }
-
-    private static List<String> in(Case input, Predicate<Investment> counts, Predicate<Investment> lineCounts) {
+    private static List<String> in(Case input, Predicate<Investment> counts) {
         List<String> names = new ArrayList<>();
         for (Site site : input.sites()) {
             site.components().stream()
@@ -52,7 +43,7 @@ public final class Candidates {
         }
         for (Network network : input.networks()) {
             network.lines().stream()
-                    .filter(line -> line.invest() != null && lineCounts.test(line.invest()))
+                    .filter(line -> line.invest() != null && counts.test(line.invest()))
                     .forEach(line -> names.add(network.name() + "." + line.name()));
         }
         for (Hub hub : input.hubs()) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Component;
-import org.hubwright.core.model.Converter;
 import org.hubwright.core.model.Demand;
 import org.hubwright.core.model.Objective;
 import org.hubwright.core.model.Profile;
@@ -42,10 +41,10 @@ public final class StudyRules {
             rules.requireCount(front.points(), 2, "pareto", "points");
             rules.require(
                     front.against() != Objective.COST, "must be emissions or primary_energy", "pareto", "against");
-        } else if (design instanceof Design.Outages outages) {
+        } else if (design instanceof Design.Outages outages && outages.unservedCost() != null) {
             double cost = outages.unservedCost();
             rules.require(
-                    Double.isNaN(cost) || (cost > 0 && Double.isFinite(cost)),
+                    cost > 0 && Double.isFinite(cost),
                     "is " + Numbers.brief(cost) + ", but must be finite and above 0",
                     "outages",
                     "unserved_cost");
@@ -62,7 +61,7 @@ public final class StudyRules {
                     .forEach(terminal ->
                             flows.add(Key.flow(site.place(), terminal).column()));
         }
-        flows.addAll(parts(base, new Design.Outages(Set.of(Design.Outages.Kind.LINES), Double.NaN)));
+        flows.addAll(Parts.named(base, Set.of(Design.Outages.Kind.LINES)));
         for (int index = 0; index < study.outputs().size(); index++) {
             String output = study.outputs().get(index);
             String message = "the case has no flow '" + output + "'; " + Spelling.hint(output, flows);
@@ -74,24 +73,6 @@ public final class StudyRules {
             rules.check(front, base);
         }
         return rules.problems;
-    }
-
-    /** Returns the names of the parts that fail in turn. */
-    public static List<String> parts(Case base, Design.Outages design) {
-        List<String> parts = new ArrayList<>();
-        if (design.kinds().contains(Design.Outages.Kind.LINES)) {
-            base.networks()
-                    .forEach(network -> network.lines().forEach(line -> parts.add(network.name() + "." + line.name())));
-        }
-        for (Site site : base.sites()) {
-            for (Component component : site.components()) {
-                if ((component instanceof Converter && design.kinds().contains(Design.Outages.Kind.CONVERTERS))
-                        || (component instanceof Supply && design.kinds().contains(Design.Outages.Kind.SUPPLIES))) {
-                    parts.add(site.place() + "." + component.name());
-                }
-            }
-        }
-        return parts;
     }
 
     private void check(Design.Grid grid) {
@@ -126,7 +107,7 @@ public final class StudyRules {
 
     private void check(Design.Outages outages, Case base) {
         require(
-                !parts(base, outages).isEmpty(),
+                !Parts.named(base, outages.kinds()).isEmpty(),
                 "the case has no such parts; choose from lines, converters, supplies",
                 "outages",
                 "of");
@@ -143,7 +124,7 @@ public final class StudyRules {
                 "outages");
         for (Site site : base.sites()) {
             for (Component component : site.components()) {
-                if (Double.isNaN(outages.unservedCost())
+                if (outages.unservedCost() == null
                         && component instanceof Demand demand
                         && demand.unservedCost() == null) {
                     String message = "is missing, and " + site.place() + "." + demand.name()

@@ -25,7 +25,7 @@ public record Branch(
         FORBIDDEN
     }
 
-    /** Starts a builder with the defaults. */
+    /** Starts an optional branch with no limit and no cost. */
     public static Builder builder(String from, String to) {
         return new Builder(new Branch(from, to, null, Profile.UNLIMITED, Profile.ZERO, 0, Use.OPTIONAL));
     }
@@ -35,7 +35,7 @@ public record Branch(
         return new Builder(this);
     }
 
-    /** Builds a {@link Branch}, whose components say what each value means. */
+    /** Builds a {@link Branch}, whose description says what each value means. */
     public static final class Builder {
         private String from;
         private String to;

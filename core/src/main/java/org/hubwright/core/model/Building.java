@@ -22,7 +22,7 @@ public record Building(
         boolean cooling,
         TemperatureBand indoor)
         implements Component {
-    /** Starts a builder with the defaults. */
+    /** Starts a heated building with no limits, at 0 °C outdoors, that ends as warm as it began. */
     public static Builder builder(String name, String carrier, double capacitance, double resistance) {
         return new Builder(new Building(
                 name,
@@ -40,7 +40,7 @@ public record Building(
         return new Builder(this);
     }
 
-    /** Builds a {@link Building}, whose components say what each value means. */
+    /** Builds a {@link Building}, whose description says what each value means. */
     public static final class Builder {
         private String name;
         private String carrier;

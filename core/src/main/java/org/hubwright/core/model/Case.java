@@ -73,7 +73,7 @@ public record Case(
         throw new IllegalArgumentException("there is no network " + networkName);
     }
 
-    /** Starts a builder with the defaults. */
+    /** Starts an empty case named "case", in kW and EUR, that minimises cost. */
     public static Builder builder(TimeAxis time) {
         return new Builder(new Case(
                 time,
@@ -94,7 +94,7 @@ public record Case(
         return new Builder(this);
     }
 
-    /** Builds a {@link Case}, whose components say what each value means. */
+    /** Builds a {@link Case}, whose description says what each value means. */
     public static final class Builder {
         private TimeAxis time;
         private String name;

@@ -4,7 +4,7 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Leave for a converter to be off. Durations round up to whole steps and are cut off by the horizon's end.
+ * How a converter may be switched on and off. Durations round up to whole steps and are cut off by the horizon's end.
  *
  * @param startCost the cost of a start
  * @param runningCost the cost per hour on
@@ -20,7 +20,7 @@ public record Commitment(
         Duration minDown,
         boolean initiallyOn,
         @Nullable Duration initialDuration) {
-    /** Starts a builder with the defaults. */
+    /** Starts a unit that has long been off, and switches at any time for nothing. */
     public static Builder builder() {
         return new Builder(new Commitment(Profile.ZERO, Profile.ZERO, Duration.ZERO, Duration.ZERO, false, null));
     }
@@ -30,7 +30,7 @@ public record Commitment(
         return new Builder(this);
     }
 
-    /** Builds a {@link Commitment}, whose components say what each value means. */
+    /** Builds a {@link Commitment}, whose description says what each value means. */
     public static final class Builder {
         private Profile startCost;
         private Profile runningCost;

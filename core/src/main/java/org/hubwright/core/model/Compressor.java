@@ -9,7 +9,7 @@ package org.hubwright.core.model;
  * @param fuel the gas burnt at the first node per unit of flow
  */
 public record Compressor(double maxRatio, Profile maxPressure, double fuel) {
-    /** Starts a builder with the defaults. */
+    /** Starts a compressor with no limits that burns no fuel. */
     public static Builder builder() {
         return new Builder(new Compressor(Double.POSITIVE_INFINITY, Profile.UNLIMITED, 0));
     }
@@ -19,7 +19,7 @@ public record Compressor(double maxRatio, Profile maxPressure, double fuel) {
         return new Builder(this);
     }
 
-    /** Builds a {@link Compressor}, whose components say what each value means. */
+    /** Builds a {@link Compressor}, whose description says what each value means. */
     public static final class Builder {
         private double maxRatio;
         private Profile maxPressure;

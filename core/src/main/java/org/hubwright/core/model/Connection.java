@@ -21,7 +21,7 @@ public record Connection(String name, String network, String node, Direction dir
         BOTH
     }
 
-    /** Starts a builder with the defaults. */
+    /** Starts a two-way connection with no limit and no cost. */
     public static Builder builder(String name, String network, String node) {
         return new Builder(new Connection(name, network, node, Direction.BOTH, Port.FREE));
     }
@@ -31,7 +31,7 @@ public record Connection(String name, String network, String node, Direction dir
         return new Builder(this);
     }
 
-    /** Builds a {@link Connection}, whose components say what each value means. */
+    /** Builds a {@link Connection}, whose description says what each value means. */
     public static final class Builder {
         private String name;
         private String network;

@@ -81,7 +81,7 @@ public record Converter(
         return count;
     }
 
-    /** Starts a builder with the defaults. */
+    /** Starts a converter without ports that is always available and on, with its flows in fixed proportion. */
     public static Builder builder(String name) {
         return new Builder(new Converter(
                 name, Map.of(), Map.of(), Adjustable.NONE, Shape.CURVE, null, Profile.ONE, List.of(), false, null));
@@ -92,7 +92,7 @@ public record Converter(
         return new Builder(this);
     }
 
-    /** Builds a {@link Converter}, whose components say what each value means. */
+    /** Builds a {@link Converter}, whose description says what each value means. */
     public static final class Builder {
         private String name;
         private Map<String, Port> inputs;

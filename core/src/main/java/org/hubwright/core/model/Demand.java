@@ -21,7 +21,7 @@ public record Demand(
         @Nullable Profile surplusCost,
         @Nullable Shift shift)
         implements Component {
-    /** Starts a builder with the defaults. */
+    /** Starts a load of 0 that must be met exactly, and cannot shift. */
     public static Builder builder(String name, String carrier) {
         return new Builder(new Demand(name, carrier, Profile.ZERO, null, null, null));
     }
@@ -31,7 +31,7 @@ public record Demand(
         return new Builder(this);
     }
 
-    /** Builds a {@link Demand}, whose components say what each value means. */
+    /** Builds a {@link Demand}, whose description says what each value means. */
     public static final class Builder {
         private String name;
         private String carrier;

@@ -21,7 +21,7 @@ public record Hub(
         branchRules = List.copyOf(branchRules);
     }
 
-    /** Starts a builder with the defaults. */
+    /** Starts an empty hub in which every source of a carrier may feed every sink of it. */
     public static Builder builder(String name) {
         return new Builder(new Hub(name, List.of(), null, List.of()));
     }
@@ -31,7 +31,7 @@ public record Hub(
         return new Builder(this);
     }
 
-    /** Builds a {@link Hub}, whose components say what each value means. */
+    /** Builds a {@link Hub}, whose description says what each value means. */
     public static final class Builder {
         private String name;
         private List<Component> components;

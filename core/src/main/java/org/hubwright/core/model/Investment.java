@@ -29,7 +29,7 @@ public record Investment(
         return whole ? 1 : Double.POSITIVE_INFINITY;
     }
 
-    /** Starts a builder with the defaults. */
+    /** Starts a candidate that costs nothing, of which one whole unit or none is built. */
     public static Builder builder() {
         return new Builder(new Investment(0, 0, null, true, 0, 0, null));
     }
@@ -39,7 +39,7 @@ public record Investment(
         return new Builder(this);
     }
 
-    /** Builds an {@link Investment}, whose components say what each value means. */
+    /** Builds an {@link Investment}, whose description says what each value means. */
     public static final class Builder {
         private double cost;
         private double minUnits;

@@ -33,7 +33,7 @@ public record Line(
         double k,
         @Nullable Compressor compressor,
         @Nullable Investment invest) {
-    /** Starts a builder with the defaults. */
+    /** Starts a two-way line with no limit and no loss; a dc line also needs a reactance, and a gas line k. */
     public static Builder builder(String name, String from, String to) {
         return new Builder(new Line(
                 name,
@@ -56,7 +56,7 @@ public record Line(
         return new Builder(this);
     }
 
-    /** Builds a {@link Line}, whose components say what each value means. */
+    /** Builds a {@link Line}, whose description says what each value means. */
     public static final class Builder {
         private String name;
         private String from;

@@ -32,7 +32,7 @@ public record Network(
         GAS
     }
 
-    /** Starts a builder with the defaults. */
+    /** Starts an empty transport network; the gas tolerance is 5e-4. */
     public static Builder builder(String name, String carrier) {
         return new Builder(new Network(name, carrier, Physics.TRANSPORT, List.of(), List.of(), 5e-4));
     }
@@ -42,7 +42,7 @@ public record Network(
         return new Builder(this);
     }
 
-    /** Builds a {@link Network}, whose components say what each value means. */
+    /** Builds a {@link Network}, whose description says what each value means. */
     public static final class Builder {
         private String name;
         private String carrier;

@@ -17,7 +17,7 @@ public record Node(String name, List<Component> components, Profile minPressure,
         components = List.copyOf(components);
     }
 
-    /** Starts a builder with the defaults. */
+    /** Starts an empty node; in a gas network it also needs a highest pressure. */
     public static Builder builder(String name) {
         return new Builder(new Node(name, List.of(), Profile.ZERO, Profile.UNLIMITED));
     }
@@ -27,7 +27,7 @@ public record Node(String name, List<Component> components, Profile minPressure,
         return new Builder(this);
     }
 
-    /** Builds a {@link Node}, whose components say what each value means. */
+    /** Builds a {@link Node}, whose description says what each value means. */
     public static final class Builder {
         private String name;
         private List<Component> components;

@@ -30,7 +30,7 @@ public record Pipe(
         Port in,
         Port out)
         implements Component {
-    /** Starts a builder with the defaults. */
+    /** Starts a heat pipe with no loss and no limits, at 0 °C around it, that ends as warm as it began. */
     public static Builder builder(String name, String inCarrier, String outCarrier, double length, double diameter) {
         return new Builder(new Pipe(
                 name,
@@ -51,7 +51,7 @@ public record Pipe(
         return new Builder(this);
     }
 
-    /** Builds a {@link Pipe}, whose components say what each value means. */
+    /** Builds a {@link Pipe}, whose description says what each value means. */
     public static final class Builder {
         private String name;
         private String inCarrier;

@@ -39,7 +39,7 @@ public record Port(
         return builder().max(max).build();
     }
 
-    /** Starts a builder with the defaults. */
+    /** Starts a port like {@link #FREE}. */
     public static Builder builder() {
         return new Builder(new Port(
                 Profile.ZERO,
@@ -56,7 +56,7 @@ public record Port(
         return new Builder(this);
     }
 
-    /** Builds a {@link Port}, whose components say what each value means. */
+    /** Builds a {@link Port}, whose description says what each value means. */
     public static final class Builder {
         private Profile min;
         private Profile max;

@@ -25,7 +25,7 @@ public sealed interface Profile permits Profile.Constant, Profile.Reference, Ser
         return new Reference(name, 1, 0);
     }
 
-    /** Returns whether a profile is given as this one number. */
+    /** Returns whether a profile is given as this one number; a series that holds only that number is not. */
     static boolean is(Profile profile, double value) {
         return profile instanceof Constant constant && constant.value() == value;
     }

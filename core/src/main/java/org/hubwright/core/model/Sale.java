@@ -8,7 +8,7 @@ package org.hubwright.core.model;
  * @param quadraticCost the cost per flow² and hour
  */
 public record Sale(Port port, Profile price, Profile quadraticCost) {
-    /** Starts a builder with the defaults. */
+    /** Starts a sale with no limit that earns nothing. */
     public static Builder builder() {
         return new Builder(new Sale(Port.FREE, Profile.ZERO, Profile.ZERO));
     }
@@ -18,7 +18,7 @@ public record Sale(Port port, Profile price, Profile quadraticCost) {
         return new Builder(this);
     }
 
-    /** Builds a {@link Sale}, whose components say what each value means. */
+    /** Builds a {@link Sale}, whose description says what each value means. */
     public static final class Builder {
         private Port port;
         private Profile price;

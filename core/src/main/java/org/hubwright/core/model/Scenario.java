@@ -24,7 +24,7 @@ public record Scenario(
         series = Collections.unmodifiableMap(new LinkedHashMap<>(series));
     }
 
-    /** Starts a builder with the defaults. */
+    /** Starts a scenario of weight 1 with the series of the case. */
     public static Builder builder(String name) {
         return new Builder(new Scenario(name, 1, Map.of(), null));
     }
@@ -34,7 +34,7 @@ public record Scenario(
         return new Builder(this);
     }
 
-    /** Builds a {@link Scenario}, whose components say what each value means. */
+    /** Builds a {@link Scenario}, whose description says what each value means. */
     public static final class Builder {
         private String name;
         private double weight;

@@ -4,7 +4,7 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Leave to move a demand's load in time.
+ * How a demand's load may move in time.
  *
  * @param max the most moved into or out of a step; never more leaves than the step's own load
  * @param window the consecutive periods, each a whole number of steps, in which the moves sum to zero; null for the
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param cost the cost per unit of energy moved out
  */
 public record Shift(Profile max, @Nullable Duration window, Profile cost) {
-    /** Starts a builder with the defaults. */
+    /** Starts a shift with no limit and no cost, balanced over the horizon. */
     public static Builder builder() {
         return new Builder(new Shift(Profile.UNLIMITED, null, Profile.ZERO));
     }
@@ -22,7 +22,7 @@ public record Shift(Profile max, @Nullable Duration window, Profile cost) {
         return new Builder(this);
     }
 
-    /** Builds a {@link Shift}, whose components say what each value means. */
+    /** Builds a {@link Shift}, whose description says what each value means. */
     public static final class Builder {
         private Profile max;
         private @Nullable Duration window;

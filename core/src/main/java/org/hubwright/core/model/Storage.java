@@ -33,12 +33,12 @@ public record Storage(
         boolean exclusive,
         @Nullable Investment invest)
         implements Component {
-    /** Starts a storage that takes and gives one carrier. */
+    /** Does as {@link #builder(String, String, String)}, with one carrier in and out. */
     public static Builder builder(String name, String carrier) {
         return builder(name, carrier, carrier);
     }
 
-    /** Starts a builder with the defaults. */
+    /** Starts an exclusive store with no limits and no losses, which ends at the level that it chose to begin with. */
     public static Builder builder(String name, String chargeCarrier, String dischargeCarrier) {
         return new Builder(new Storage(
                 name,
@@ -60,7 +60,7 @@ public record Storage(
         return new Builder(this);
     }
 
-    /** Builds a {@link Storage}, whose components say what each value means. */
+    /** Builds a {@link Storage}, whose description says what each value means. */
     public static final class Builder {
         private String name;
         private String chargeCarrier;

@@ -44,7 +44,7 @@ public record Supply(
      */
     public record CostPoint(double flow, double cost) {}
 
-    /** Starts a builder with the defaults. */
+    /** Starts a one-way supply with no limit, no cost and no emissions. */
     public static Builder builder(String name, String carrier) {
         return new Builder(new Supply(
                 name,
@@ -65,7 +65,7 @@ public record Supply(
         return new Builder(this);
     }
 
-    /** Builds a {@link Supply}, whose components say what each value means. */
+    /** Builds a {@link Supply}, whose description says what each value means. */
     public static final class Builder {
         private String name;
         private String carrier;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record TemperatureBand(
         Profile min, Profile max, @Nullable Double initial, EndState end) {
-    /** Starts a builder with the defaults. */
+    /** Starts a band with no limits, which ends at the temperature that it chose to begin with. */
     public static Builder builder() {
         return new Builder(
                 new TemperatureBand(Profile.of(Double.NEGATIVE_INFINITY), Profile.UNLIMITED, null, EndState.INITIAL));
@@ -24,7 +24,7 @@ public record TemperatureBand(
         return new Builder(this);
     }
 
-    /** Builds a {@link TemperatureBand}, whose components say what each value means. */
+    /** Builds a {@link TemperatureBand}, whose description says what each value means. */
     public static final class Builder {
         private Profile min;
         private Profile max;

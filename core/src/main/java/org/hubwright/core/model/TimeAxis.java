@@ -28,7 +28,7 @@ public record TimeAxis(int steps, Duration step, @Nullable Instant start, ZoneId
         return (int) Math.min(rounded, Integer.MAX_VALUE / 2);
     }
 
-    /** Starts a builder with the defaults. */
+    /** Starts this many steps of one hour, of weight 1, with no start and in UTC. */
     public static Builder builder(int steps) {
         return new Builder(new TimeAxis(steps, Duration.ofHours(1), null, ZoneOffset.UTC, 1));
     }
@@ -38,7 +38,7 @@ public record TimeAxis(int steps, Duration step, @Nullable Instant start, ZoneId
         return new Builder(this);
     }
 
-    /** Builds a {@link TimeAxis}, whose components say what each value means. */
+    /** Builds a {@link TimeAxis}, whose description says what each value means. */
     public static final class Builder {
         private int steps;
         private Duration step;

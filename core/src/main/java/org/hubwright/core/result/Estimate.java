@@ -19,7 +19,7 @@ import java.util.Map;
  */
 public record Estimate(
         String method,
-        int seed,
+        long seed,
         int typicalDays,
         List<Integer> extremeDays,
         Map<String, Double> units,

@@ -7,10 +7,16 @@ import org.hubwright.core.model.Series;
  *
  * @param kind what is wrong
  * @param owner what it concerns, named as in result columns, such as {@code site.radiators}
- * @param amounts by how much at each timeline index (power, energy or K, as the message says); empty if not over time
+ * @param amounts by how much at each timeline index; empty if not over time
+ * @param unit the unit of the amounts, such as kW, kWh or K; empty if they have none
  * @param message the whole finding as a sentence
  */
-public record Finding(Kind kind, String owner, Series amounts, String message) {
+public record Finding(Kind kind, String owner, Series amounts, String unit, String message) {
+    /** Returns a finding that has no amounts over time. */
+    public static Finding of(Kind kind, String owner, String message) {
+        return new Finding(kind, owner, Series.of(), "", message);
+    }
+
     /** What is wrong. */
     public enum Kind {
         /** A demand or carrier lacks power. */

@@ -33,7 +33,7 @@ public record Key(Quantity quantity, Place place, String name, String carrier, S
         return new Key(quantity, place, terminal.component(), terminal.carrier(), "", 0);
     }
 
-    /** Returns the key of a branch's flow. */
+    /** Returns the key of a branch's flow. {@link org.hubwright.core.model.Wiring#links} lists a hub's branches. */
     public static Key branch(Place hub, Link link) {
         return new Key(
                 Quantity.BRANCH,

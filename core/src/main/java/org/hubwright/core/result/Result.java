@@ -31,28 +31,24 @@ public record Result(
         warnings = List.copyOf(warnings);
     }
 
-    /** Makes a result without an estimate. */
-    public Result(
-            Case input,
-            Status status,
-            double bound,
-            @Nullable Checked checked,
-            List<Finding> findings,
-            List<String> warnings,
-            Run run) {
-        this(input, status, bound, checked, findings, warnings, run, null);
-    }
-
     /** A schedule with the checker's verdict on it. */
     public record Checked(Schedule schedule, Verification verification) {}
 
-    /** How an answer was reached; {@code strategy} names the way in which the engine used the solver. */
+    /**
+     * How an answer was reached.
+     *
+     * @param formulation the formulation's name
+     * @param solver the solver's name
+     * @param strategy the way in which the engine used the solver, in words for people
+     * @param size the size of the last program solved
+     * @param seconds the time of each phase
+     */
     public record Run(String formulation, String solver, String strategy, Size size, Seconds seconds) {}
 
-    /** The size of the last program solved. */
+    /** The size of a program; its integers are among its columns. */
     public record Size(int columns, int rows, int integers, int nonZeros) {}
 
-    /** The seconds spent in each phase. */
+    /** The seconds spent in each phase. Only the command line times the reading; elsewhere that is 0. */
     public record Seconds(double read, double build, double solve, double verify) {}
 
     /**
@@ -91,17 +87,6 @@ public record Result(
     public double gap() {
         double distance = objective() - bound;
         return distance <= 0 ? 0 : distance / Math.abs(objective());
-    }
-
-    /** Returns this result with the time that reading its case took. */
-    public Result withReadSeconds(double read) {
-        Seconds seconds = new Seconds(
-                read,
-                run.seconds().build(),
-                run.seconds().solve(),
-                run.seconds().verify());
-        Run timed = new Run(run.formulation(), run.solver(), run.strategy(), run.size(), seconds);
-        return new Result(input, status, bound, checked, findings, warnings, timed, estimate);
     }
 
     private Checked required() {

@@ -2,14 +2,16 @@ package org.hubwright.core.result;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hubwright.core.internal.Spelling;
 import org.hubwright.core.model.Place;
 import org.hubwright.core.model.Side;
 import org.hubwright.core.model.Terminal;
 import org.hubwright.core.model.Timeline;
 
-/** The value of every decision of a case. Arrays over time follow {@link Timeline}, and are returned as copies. */
+/** The value of every decision of a case. Arrays over time follow {@link Timeline}, and are returned as copies. Asking for one that is not there is an {@link IllegalArgumentException}. */
 public final class Schedule {
     private final Map<Key, double[]> arrays;
 
@@ -45,7 +47,12 @@ public final class Schedule {
     public double[] get(Key key) {
         double[] values = arrays.get(key);
         if (values == null) {
-            throw new IllegalArgumentException("the schedule has no " + key.quantity() + " for " + key.column());
+            List<String> others = arrays.keySet().stream()
+                    .filter(other -> other.quantity() == key.quantity())
+                    .map(Key::column)
+                    .toList();
+            throw new IllegalArgumentException("the schedule has no " + key.quantity() + " for " + key.column() + "; "
+                    + Spelling.hint(key.column(), others));
         }
         return values.clone();
     }

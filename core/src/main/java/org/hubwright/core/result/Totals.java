@@ -45,6 +45,8 @@ public record Totals(
      * One share of the cost.
      *
      * @param owner {@code hub.component}, {@code network.node.component}, {@code network.line} or a branch's column
+     * @param kind what it is for
+     * @param amount the weighted cost, or the cost per year of an investment
      */
     public record Cost(String owner, CostKind kind, double amount) {}
 

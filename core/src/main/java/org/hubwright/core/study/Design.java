@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hubwright.core.model.Objective;
+import org.jspecify.annotations.Nullable;
 
 /** Which runs a study has. A value of a case is named by its key path, such as {@code hubs.site.supplies.gas.price}. */
 public sealed interface Design {
@@ -42,10 +43,10 @@ public sealed interface Design {
      * part's name as in result columns, or {@link #NONE}. The intact case comes first, and the others worst first.
      *
      * @param kinds the parts that fail
-     * @param unservedCost the cost per unit of energy of a shortfall, for each demand that has none of its own; NaN
+     * @param unservedCost the cost per unit of energy of a shortfall, for each demand that has none of its own; null
      *     leaves such demands as they are
      */
-    record Outages(Set<Kind> kinds, double unservedCost) implements Design {
+    record Outages(Set<Kind> kinds, @Nullable Double unservedCost) implements Design {
         /** The outage of the intact case. */
         public static final String NONE = "none";
 

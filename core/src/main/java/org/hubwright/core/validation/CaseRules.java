@@ -90,7 +90,7 @@ final class CaseRules {
                         at.in("interest"),
                         "is " + Checks.shown(finance.interest()) + ", but must be more than -1; 0.05 is 5%");
             }
-            if (!Double.isNaN(finance.lifetime())) {
+            if (finance.lifetime() != null) {
                 checks.number(at.in("lifetime"), finance.lifetime(), Range.POSITIVE);
             }
         }

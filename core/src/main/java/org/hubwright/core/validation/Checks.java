@@ -104,7 +104,7 @@ final class Checks {
     boolean ordered(At at, Values low, String highName, Values high, Values active) {
         for (int index = 0; index < Values.span(low, high, active); index++) {
             if (low.at(index) > high.at(index) && active.at(index) != 0) {
-                String when = Values.span(low, high, high) == 1 ? "" : " in " + timeline.describe(index);
+                String when = Values.span(low, high) == 1 ? "" : " in " + timeline.describe(index);
                 fail(
                         at,
                         "is " + shown(low.at(index)) + when + ", above " + highName + " " + shown(high.at(index))

@@ -7,12 +7,13 @@ import java.util.stream.Collectors;
 public final class InvalidInputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final transient List<Problem> problems;
+    /** An array, so that the problems survive the way back from another process. */
+    private final Problem[] problems;
 
     /** Creates the exception from one or more problems. */
     public InvalidInputException(List<Problem> problems) {
         super(problems.stream().map(Problem::toString).collect(Collectors.joining("\n")));
-        this.problems = List.copyOf(problems);
+        this.problems = problems.toArray(new Problem[0]);
     }
 
     /** Creates the exception from one problem that has no place in a file. */
@@ -22,6 +23,6 @@ public final class InvalidInputException extends RuntimeException {
 
     /** Returns the problems. */
     public List<Problem> problems() {
-        return problems;
+        return List.of(problems);
     }
 }

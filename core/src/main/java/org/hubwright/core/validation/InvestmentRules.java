@@ -77,7 +77,7 @@ final class InvestmentRules {
                 checks.fail(
                         at,
                         "its cost cannot be spread over the years; add 'finance: {interest: 0.05, lifetime: 20}' at the top, or give yearly_cost instead");
-            } else if (lifetime == null && Double.isNaN(finance.lifetime())) {
+            } else if (lifetime == null && finance.lifetime() == null) {
                 checks.fail(at.in("lifetime"), "is missing; give the years here or under 'finance'");
             }
         }

@@ -45,7 +45,7 @@ final class PortRules {
 
     /** Reports a step in which two flows that exclude one another must both run. */
     void notBoth(At at, Values first, Values second, String advice) {
-        for (int index = 0; index < Values.span(first, second, second); index++) {
+        for (int index = 0; index < Values.span(first, second); index++) {
             if (first.at(index) > 0 && second.at(index) > 0) {
                 checks.fail(
                         at,

@@ -1,5 +1,6 @@
 package org.hubwright.core.validation;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -10,7 +11,7 @@ import java.util.List;
  * @param path the keys that lead to the value in a case file, such as hubs, site, supplies, grid, price
  * @param message what is wrong, with the value and the likely fix
  */
-public record Problem(String file, int line, List<String> path, String message) {
+public record Problem(String file, int line, List<String> path, String message) implements Serializable {
     /** Copies the path. */
     public Problem {
         path = List.copyOf(path);

@@ -25,7 +25,7 @@ final class Values {
 
     /** Returns whether these values pass the others in every step. */
     boolean alwaysAbove(Values other) {
-        for (int index = 0; index < span(this, other, other); index++) {
+        for (int index = 0; index < span(this, other); index++) {
             if (!(at(index) > other.at(index))) {
                 return false;
             }
@@ -33,8 +33,12 @@ final class Values {
         return true;
     }
 
-    /** Returns how many indices tell the whole story of three profiles. */
-    static int span(Values a, Values b, Values c) {
-        return Math.max(a.values.length, Math.max(b.values.length, c.values.length));
+    /** Returns how many indices tell the whole story of some profiles. */
+    static int span(Values... profiles) {
+        int span = 0;
+        for (Values profile : profiles) {
+            span = Math.max(span, profile.values.length);
+        }
+        return span;
     }
 }

@@ -20,7 +20,8 @@ final class Verdict {
     static Result on(Case input, Answer answer, double gap, List<String> warnings) {
         Schedule schedule = answer.schedule();
         if (schedule == null) {
-            return new Result(input, answer.status(), answer.bound(), null, answer.findings(), warnings, answer.run());
+            return new Result(
+                    input, answer.status(), answer.bound(), null, answer.findings(), warnings, answer.run(), null);
         }
         long started = System.nanoTime();
         Verification verification = Checker.check(input, schedule);
@@ -48,7 +49,8 @@ final class Verdict {
                 new Result.Checked(schedule, verification),
                 List.of(),
                 warnings,
-                new Result.Run(run.formulation(), run.solver(), run.strategy(), run.size(), seconds));
+                new Result.Run(run.formulation(), run.solver(), run.strategy(), run.size(), seconds),
+                null);
     }
 
     private static SolverException fault(Answer answer, String detail) {

@@ -45,7 +45,7 @@ final class Estimates {
         saved.get("units").items().forEach(built -> units.put(built.name(), built.number()));
         return new Estimate(
                 saved.get("method").text(),
-                saved.get("seed").integer(),
+                saved.get("seed").longInteger(),
                 saved.get("days").integer(),
                 saved.get("extreme_days").items().stream().map(Json::integer).toList(),
                 units,

@@ -145,8 +145,13 @@ final class Json {
     }
 
     int integer() {
+        require(longInteger() == (int) longInteger(), "a smaller number");
+        return (int) longInteger();
+    }
+
+    long longInteger() {
         require(kind == JsonToken.VALUE_NUMBER_INT, "a whole number");
-        return Integer.parseInt(text);
+        return Long.parseLong(text);
     }
 
     <E extends Enum<E>> E constant(Class<E> type) {

@@ -181,6 +181,7 @@ final class SavedResult {
                     finding.get("kind").constant(Finding.Kind.class),
                     finding.get("owner").text(),
                     Series.of(amounts.get(findings.size()).numbers()),
+                    finding.get("unit").text(),
                     finding.get("message").text()));
         }
         return findings;

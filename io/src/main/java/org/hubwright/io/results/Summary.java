@@ -58,6 +58,7 @@ final class Summary {
             json.writeStringField("kind", Names.of(finding.kind()));
             json.writeStringField("owner", finding.owner());
             json.writeStringField("message", finding.message());
+            json.writeStringField("unit", finding.unit());
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -128,7 +128,7 @@ class ResultsTest {
         }
         Result.Checked checked =
                 new Result.Checked(schedule.build(), new Verification(List.of("made up"), 1, 0, 0, base.totals()));
-        assertRoundTrip(new Result(base.input(), Status.FEASIBLE, 0, checked, List.of(), List.of(), Samples.RUN));
+        assertRoundTrip(new Result(base.input(), Status.FEASIBLE, 0, checked, List.of(), List.of(), Samples.RUN, null));
     }
 
     @Test

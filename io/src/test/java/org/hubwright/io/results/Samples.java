@@ -52,7 +52,14 @@ final class Samples {
         Verification verification = Checker.check(input, schedule);
         assertThat(verification.violations()).isEmpty();
         return new Result(
-                input, Status.OPTIMAL, 6, new Result.Checked(schedule, verification), List.of(), List.of("w"), RUN);
+                input,
+                Status.OPTIMAL,
+                6,
+                new Result.Checked(schedule, verification),
+                List.of(),
+                List.of("w"),
+                RUN,
+                null);
     }
 
     /** A hub that buys a load at 2 a unit. */
@@ -105,9 +112,9 @@ final class Samples {
 
     static Result infeasible() {
         List<Finding> findings = List.of(
-                new Finding(Finding.Kind.SHORTFALL, "site.rooms", Series.of(0, 15.5), "rooms lacks \"15.5\" kW"),
-                new Finding(Finding.Kind.RUNAWAY, "site.grid", Series.of(Double.POSITIVE_INFINITY, 0), "runs away"),
-                new Finding(Finding.Kind.LIMIT, "limits", Series.of(), "too low"));
+                new Finding(Finding.Kind.SHORTFALL, "site.rooms", Series.of(0, 15.5), "kW", "rooms lacks \"15.5\" kW"),
+                new Finding(Finding.Kind.RUNAWAY, "site.grid", Series.of(Double.POSITIVE_INFINITY, 0), "", "runs away"),
+                Finding.of(Finding.Kind.LIMIT, "limits", "too low"));
         return new Result(
                 simple("site", 1, 2).input(),
                 Status.INFEASIBLE,
@@ -115,7 +122,8 @@ final class Samples {
                 null,
                 findings,
                 List.of(),
-                RUN);
+                RUN,
+                null);
     }
 
     /** Returns the text of everything in a folder by name. */

@@ -35,24 +35,29 @@ final class Breaches {
                         + (total ? "" : when(model, slack.subject(), amounts, worst))
                         + causes.of(slack, worst);
                 Series series = total ? Series.of() : Series.of(amounts);
-                findings.add(new Finding(slack.rule().kind(), slack.subject().owner(), series, message));
+                String unit = unit(model, slack.subject());
+                findings.add(new Finding(slack.rule().kind(), slack.subject().owner(), series, unit, message));
             }
         }
         return findings;
     }
 
-    private static String what(Assembly model, Slack.Subject subject, double amount) {
+    private static String unit(Assembly model, Slack.Subject subject) {
         String power = model.input().units().power().symbol();
-        String unit = switch (subject.measure()) {
-            case POWER -> " " + power;
-            case ENERGY -> " " + power + "h";
-            case KELVIN -> " K";
+        return switch (subject.measure()) {
+            case POWER -> power;
+            case ENERGY -> power + "h";
+            case KELVIN -> "K";
             case PLAIN, TOTAL -> "";
         };
+    }
+
+    private static String what(Assembly model, Slack.Subject subject, double amount) {
+        String unit = unit(model, subject);
         int gap = subject.text().lastIndexOf("%s");
         return subject.text().substring(0, gap)
                 + Numbers.brief(amount)
-                + unit
+                + (unit.isEmpty() ? "" : " " + unit)
                 + subject.text().substring(gap + 2);
     }
 

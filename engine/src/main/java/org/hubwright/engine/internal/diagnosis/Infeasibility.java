@@ -5,7 +5,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hubwright.core.model.Series;
 import org.hubwright.core.result.Finding;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.engine.internal.SolverChoice;
@@ -53,7 +52,7 @@ public final class Infeasibility {
                 ? "the search for the cause ran out of time"
                 : "no shortfall or eased limit would help: look for rules that contradict each other, such as minimum"
                         + " times, exclusions, operating points outside a port's limits, or an extension's constraints";
-        return List.of(new Finding(Finding.Kind.LIMIT, elastic.input().name(), Series.of(), message));
+        return List.of(Finding.of(Finding.Kind.LIMIT, elastic.input().name(), message));
     }
 
     private static List<Finding> attempt(Assembly model, SolverChoice solver, Clock clock, Set<Slack.Rule> allowed) {

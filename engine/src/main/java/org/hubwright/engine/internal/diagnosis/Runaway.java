@@ -5,7 +5,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.hubwright.core.model.Series;
 import org.hubwright.core.result.Finding;
 import org.hubwright.core.result.Key;
 import org.hubwright.core.result.Quantity;
@@ -26,14 +25,14 @@ public final class Runaway {
             IntStream.range(0, model.size())
                     .filter(index -> Math.abs(expression.changeAt(index, ray)) > 1e-3 * model.negligibleFlow())
                     .findFirst()
-                    .ifPresent(index -> findings.add(
-                            new Finding(Finding.Kind.RUNAWAY, key.column(), Series.of(), message(model, key, index))));
+                    .ifPresent(index ->
+                            findings.add(Finding.of(Finding.Kind.RUNAWAY, key.column(), message(model, key, index))));
         });
         String advice = "the " + model.input().objective().key() + " falls without limit"
                 + (findings.isEmpty()
                         ? "; the formulation auto names the flows"
                         : " as these grow: give one of them a max, or check the prices");
-        findings.add(new Finding(Finding.Kind.RUNAWAY, model.input().name(), Series.of(), advice));
+        findings.add(Finding.of(Finding.Kind.RUNAWAY, model.input().name(), advice));
         return findings;
     }
 

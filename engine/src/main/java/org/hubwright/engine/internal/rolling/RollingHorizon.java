@@ -106,10 +106,14 @@ public final class RollingHorizon {
                 + (seen.firstStep() == 0 ? "" : " after what the earlier windows decided")
                 + "; the case as a whole may not be: try a longer look-ahead, or no window";
         List<Finding> findings = new ArrayList<>();
-        findings.add(new Finding(Finding.Kind.LIMIT, "window", Series.of(), message));
+        findings.add(Finding.of(Finding.Kind.LIMIT, "window", message));
         for (Finding finding : answer.findings()) {
-            findings.add(
-                    new Finding(finding.kind(), finding.owner(), spread(finding.amounts(), seen), finding.message()));
+            findings.add(new Finding(
+                    finding.kind(),
+                    finding.owner(),
+                    spread(finding.amounts(), seen),
+                    finding.unit(),
+                    finding.message()));
         }
         return answer(answer.status(), null, findings);
     }

@@ -42,7 +42,7 @@ final class Suitability {
             reasons.add("a rolling horizon runs through real time, not a calendar of typical periods; give the full"
                     + " series, or solve without a window");
         }
-        for (String candidate : Candidates.choices(input)) {
+        for (String candidate : Candidates.undecided(input)) {
             reasons.add(
                     candidate + " is an investment, which no window of a rolling horizon can decide; make its min_units"
                             + " and max_units equal, or solve without a window");

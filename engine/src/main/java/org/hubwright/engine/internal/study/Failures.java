@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import org.hubwright.core.internal.StudyRules;
+import org.hubwright.core.internal.Parts;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Component;
 import org.hubwright.core.model.Converter;
@@ -31,13 +31,13 @@ final class Failures {
     static List<Run> runs(Case base, Design.Outages design) {
         Run intact = new Run(1, new Run.Outage(Design.Outages.NONE), null, true);
         List<Run> runs = new ArrayList<>(List.of(intact));
-        for (String part : StudyRules.parts(base, design)) {
+        for (String part : Parts.named(base, design.kinds())) {
             runs.add(new Run(runs.size() + 1, new Run.Outage(part), intact, false));
         }
         return runs;
     }
 
-    /** Returns the case without a part. A line is removed, since a dc line that carries nothing still ties two angles. */
+    /** Returns the case with a part out of service. What was invested in it is still paid. */
     static Case without(String part, Case base, Design.Outages design) {
         BiFunction<Place, List<Component>, List<Component>> change = (place, components) -> components.stream()
                 .map(component ->
@@ -55,12 +55,33 @@ final class Failures {
                             .components(change.apply(Place.node(network.name(), node.name()), node.components()))
                             .build())
                     .toList();
-            List<Line> lines = network.lines().stream()
-                    .filter(line -> !part.equals(network.name() + "." + line.name()))
-                    .toList();
-            networks.add(network.toBuilder().nodes(nodes).lines(lines).build());
+            networks.add(opened(part, network.toBuilder().nodes(nodes).build()));
         }
         return base.toBuilder().hubs(hubs).networks(networks).build();
+    }
+
+    /** A dc or gas line that carries nothing still ties its two ends, so a failed one is removed. One that is paid for stays, and leads to a node of its own. */
+    private static Network opened(String part, Network network) {
+        Network.Builder changed = network.toBuilder().lines(List.of());
+        for (Line line : network.lines()) {
+            if (!part.equals(network.name() + "." + line.name())) {
+                changed.line(line);
+            } else if (line.invest() != null) {
+                Node start = network.nodes().stream()
+                        .filter(node -> node.name().equals(line.from()))
+                        .findFirst()
+                        .orElseThrow();
+                String end = line.name() + " (open end)";
+                changed.node(start.toBuilder().name(end).components(List.of()).build());
+                changed.line(Line.builder(line.name(), line.from(), end)
+                        .max(0)
+                        .reactance(line.reactance())
+                        .k(line.k())
+                        .invest(line.invest())
+                        .build());
+            }
+        }
+        return changed.build();
     }
 
     private static Component failed(Component component) {
@@ -80,9 +101,7 @@ final class Failures {
     }
 
     private static Component sheddable(Component component, Design.Outages design) {
-        return component instanceof Demand demand
-                        && demand.unservedCost() == null
-                        && !Double.isNaN(design.unservedCost())
+        return component instanceof Demand demand && demand.unservedCost() == null && design.unservedCost() != null
                 ? demand.toBuilder().unservedCost(design.unservedCost()).build()
                 : component;
     }

@@ -79,7 +79,8 @@ final class Front {
                 result.checked(),
                 result.findings(),
                 result.warnings(),
-                result.run());
+                result.run(),
+                result.estimate());
     }
 
     private static Result atOptimum(double optimum, DoubleFunction<Case> capped, Function<Case, Result> solver) {

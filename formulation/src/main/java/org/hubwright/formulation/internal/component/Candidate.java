@@ -142,7 +142,7 @@ public record Candidate(Linear units, List<Linear> each) {
         double interest = finance == null ? 0 : finance.interest();
         double years = invest.lifetime() != null
                 ? invest.lifetime()
-                : Objects.requireNonNull(finance).lifetime();
+                : Objects.requireNonNull(Objects.requireNonNull(finance).lifetime());
         return interest == 0 ? 1 / years : interest / -Math.expm1(-years * Math.log1p(interest));
     }
 }

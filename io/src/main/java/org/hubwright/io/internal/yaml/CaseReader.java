@@ -132,7 +132,9 @@ final class CaseReader {
         return new Finance(
                 amounts.number(
                         field.get("interest").required("give the rate per year, such as 0.05"), Dimension.FACTOR, 0),
-                amounts.number(lifetime, Dimension.YEARS, lifetime.isGiven() || !field.isMap() ? 1 : Double.NaN));
+                lifetime.isGiven() || !field.isMap()
+                        ? Double.valueOf(amounts.number(lifetime, Dimension.YEARS, 1))
+                        : null);
     }
 
     private static String stem(Path file) {

@@ -82,9 +82,7 @@ public final class CaseWriter {
                         "finance",
                         finance == null
                                 ? null
-                                : new Keys()
-                                        .put("interest", finance.interest())
-                                        .unless("lifetime", finance.lifetime(), Double.NaN))
+                                : new Keys().put("interest", finance.interest()).put("lifetime", finance.lifetime()))
                 .unlessEmpty("hubs", hubs)
                 .unlessEmpty("networks", networks)
                 .unlessEmpty("calendar", input.calendar())

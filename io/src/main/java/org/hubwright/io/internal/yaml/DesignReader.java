@@ -147,9 +147,10 @@ final class DesignReader {
         field.get("of")
                 .oneOrMany()
                 .forEach(item -> kinds.add(item.choice(Design.Outages.Kind.values(), Design.Outages.Kind.CONVERTERS)));
+        Field cost = field.get("unserved_cost");
         return new Design.Outages(
                 field.get("of").isGiven() ? kinds : Set.of(Design.Outages.Kind.LINES, Design.Outages.Kind.CONVERTERS),
-                StudyValues.number(field.get("unserved_cost"), Double.NaN));
+                cost.isGiven() ? Double.valueOf(StudyValues.number(cost, 1)) : null);
     }
 
     private static int count(Field field, int fallback) {

@@ -12,13 +12,13 @@ import org.hubwright.core.result.Key;
 import org.hubwright.core.result.Quantity;
 
 /** Pressures, compressors, and flow = units × k × sign × √|p_from² - p_to²|. */
-final class GasRules {
+final class GasCheck {
     private final Audit audit;
     private final Network network;
     private final Map<String, Node> nodes = new HashMap<>();
 
     /** Checks the nodes' pressures. */
-    GasRules(Audit audit, Network network) {
+    GasCheck(Audit audit, Network network) {
         this.audit = audit;
         this.network = network;
         for (Node node : network.nodes()) {
@@ -72,7 +72,7 @@ final class GasRules {
         part.rule("the flow's distance from the gas equation")
                 .atMost(distances, Vectors.filled(distances.length, allowed), "its tolerance");
         if (range > part.tolerance()) {
-            audit.verdict().gasResidual(Vectors.peak(misses) / range);
+            audit.tally().gasResidual(Vectors.peak(misses) / range);
         }
     }
 

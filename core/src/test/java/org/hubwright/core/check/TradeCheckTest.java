@@ -18,7 +18,7 @@ import org.hubwright.core.result.Quantity;
 import org.hubwright.core.result.Totals;
 import org.junit.jupiter.api.Test;
 
-class TradeRulesTest {
+class TradeCheckTest {
     private static final Supply GRID = Supply.builder("grid", "e")
             .port(Port.builder().max(10).cost(0.5).build())
             .price(Series.of(1, 2, 3))

@@ -13,8 +13,8 @@ import org.hubwright.core.result.Key;
 import org.hubwright.core.result.Totals;
 
 /** A hub's branches: each within its limit, and together the flow of each terminal. */
-final class BranchRules {
-    private BranchRules() {}
+final class BranchCheck {
+    private BranchCheck() {}
 
     static void check(Audit audit, Hub hub) {
         Place place = Place.hub(hub.name());

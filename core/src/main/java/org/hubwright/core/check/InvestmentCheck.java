@@ -7,8 +7,8 @@ import org.hubwright.core.result.Totals;
 import org.jspecify.annotations.Nullable;
 
 /** How many of a candidate may be built, and what they cost a year. */
-final class InvestmentRules {
-    private InvestmentRules() {}
+final class InvestmentCheck {
+    private InvestmentCheck() {}
 
     /** Checks and books a candidate with this largest flow, and returns its number: 1 for what is simply there. */
     static double check(Audit audit, Key owner, @Nullable Investment invest, double peak) {
@@ -35,10 +35,8 @@ final class InvestmentRules {
     /** Returns r ÷ (1 - (1 + r)^-lifetime), and 1 ÷ lifetime at r = 0. */
     private static double annuity(@Nullable Finance finance, Investment invest) {
         double rate = finance == null ? 0 : finance.interest();
-        double years = finance == null ? Double.NaN : finance.lifetime();
-        if (invest.lifetime() != null) {
-            years = invest.lifetime();
-        }
+        Double lifetime = invest.lifetime() != null || finance == null ? invest.lifetime() : finance.lifetime();
+        double years = lifetime == null ? Double.NaN : lifetime;
         return rate == 0 ? 1 / years : rate / -Math.expm1(-years * Math.log1p(rate));
     }
 }

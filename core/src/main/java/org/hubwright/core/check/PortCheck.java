@@ -9,8 +9,8 @@ import org.hubwright.core.result.Totals;
 import org.jspecify.annotations.Nullable;
 
 /** The bounds, ramps and cost of a flow. */
-final class PortRules {
-    private PortRules() {}
+final class PortCheck {
+    private PortCheck() {}
 
     /** Checks and books a port that is always on, and returns its flow. */
     static double[] check(Part part, Side side, String carrier, Port port) {

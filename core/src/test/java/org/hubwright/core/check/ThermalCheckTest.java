@@ -11,7 +11,7 @@ import org.hubwright.core.model.Units;
 import org.hubwright.core.result.Quantity;
 import org.junit.jupiter.api.Test;
 
-class ThermalRulesTest {
+class ThermalCheckTest {
     private static final TemperatureBand BAND =
             TemperatureBand.builder().min(18).max(24).initial(20).build();
 

@@ -11,7 +11,7 @@ import org.hubwright.core.model.Storage;
 import org.hubwright.core.result.Quantity;
 import org.junit.jupiter.api.Test;
 
-class StorageRulesTest {
+class StorageCheckTest {
     private static final Storage TANK = Storage.builder("s", "e", "q")
             .capacity(100)
             .minLevel(10)

@@ -6,7 +6,7 @@ import org.hubwright.core.result.Totals;
 import org.hubwright.core.result.Verification;
 
 /** Collects what the rules find. */
-final class Verdict {
+final class Tally {
     private static final int MOST_VIOLATIONS = 20;
 
     private final List<String> violations = new ArrayList<>();

@@ -9,13 +9,13 @@ import org.hubwright.core.result.Quantity;
 import org.hubwright.core.result.Totals;
 
 /** in - out = load + shifted in - shifted out - unserved + surplus. */
-final class DemandRules {
+final class DemandCheck {
     private final Part part;
     private final Audit audit;
     private final double[] load;
     private final double tolerance;
 
-    private DemandRules(Part part, Demand demand) {
+    private DemandCheck(Part part, Demand demand) {
         this.part = part;
         audit = part.audit();
         load = audit.values(demand.load());
@@ -24,7 +24,7 @@ final class DemandRules {
     }
 
     static void check(Part part, Demand demand) {
-        new DemandRules(part, demand).check(demand);
+        new DemandCheck(part, demand).check(demand);
     }
 
     private void check(Demand demand) {

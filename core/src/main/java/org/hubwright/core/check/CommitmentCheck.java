@@ -9,8 +9,8 @@ import org.hubwright.core.result.Quantity;
 import org.hubwright.core.result.Totals;
 
 /** When one unit may be on, and what starting and running it cost. */
-final class CommitmentRules {
-    private CommitmentRules() {}
+final class CommitmentCheck {
+    private CommitmentCheck() {}
 
     /** Checks and books the unit's states, and returns them as exactly 0 or 1. */
     static double[] check(Part part, Commitment commitment, double[] available) {

@@ -9,20 +9,20 @@ import org.hubwright.core.result.Key;
 import org.hubwright.core.result.Quantity;
 
 /** A network's lines: their limits, the transport and dc laws, and what they bring to the nodes' balances. */
-final class LineRules {
+final class LineCheck {
     /** The share of an angle that may be lost in rounding, which matters across a very small reactance. */
     private static final double ANGLE_ROUNDING = 1e-9;
 
-    private LineRules() {}
+    private LineCheck() {}
 
     static void check(Audit audit, Network network, Balances balances) {
-        GasRules gas = network.physics() == Network.Physics.GAS ? new GasRules(audit, network) : null;
+        GasCheck gas = network.physics() == Network.Physics.GAS ? new GasCheck(audit, network) : null;
         for (Line line : network.lines()) {
             Key owner = Audit.owner(Place.network(network.name()), line.name());
             double[] flow = audit.read(Key.of(Quantity.LINE, owner.place(), line.name()));
             double peak = Vectors.peak(flow);
             Part part =
-                    new Part(audit, owner, List.of(), InvestmentRules.check(audit, owner, line.invest(), peak), peak);
+                    new Part(audit, owner, List.of(), InvestmentCheck.check(audit, owner, line.invest(), peak), peak);
             double[] max = part.scaled(line.max());
             boolean oneWay = line.oneWay() || line.compressor() != null;
             double[] min = Vectors.times(max, oneWay ? 0 : -1);

@@ -11,13 +11,13 @@ import org.hubwright.core.result.Key;
 import org.hubwright.core.result.Totals;
 
 /** Supplies and connections, through which energy enters and leaves a site. */
-final class TradeRules {
-    private TradeRules() {}
+final class TradeCheck {
+    private TradeCheck() {}
 
     static void check(Part part, Supply supply) {
         Ledger ledger = part.audit().ledger();
         Key owner = part.owner();
-        double[] bought = PortRules.check(part, Side.OUT, supply.carrier(), supply.port());
+        double[] bought = PortCheck.check(part, Side.OUT, supply.carrier(), supply.port());
         double[] net = bought;
         ledger.factors(supply, bought);
         ledger.energy(owner, Totals.CostKind.PURCHASE, supply.price(), bought);
@@ -26,8 +26,8 @@ final class TradeRules {
                 owner, Totals.CostKind.PURCHASE, supply.standingCost(), Vectors.filled(bought.length, part.units()));
         Sale sale = supply.sell();
         if (sale != null) {
-            double[] sold = PortRules.check(part, Side.IN, supply.carrier(), sale.port());
-            PortRules.neverBoth(part, sold, bought);
+            double[] sold = PortCheck.check(part, Side.IN, supply.carrier(), sale.port());
+            PortCheck.neverBoth(part, sold, bought);
             ledger.energy(owner, Totals.CostKind.SALE, sale.price(), sold);
             bookQuadratic(part, Totals.CostKind.SALE, sale.quadraticCost(), sold);
             net = Vectors.minus(bought, sold);
@@ -45,13 +45,13 @@ final class TradeRules {
         String carrier = part.audit().input().network(connection.network()).carrier();
         if (connection.direction() == Connection.Direction.BOTH) {
             Port port = connection.port().toBuilder().min(Profile.ZERO).build();
-            PortRules.neverBoth(
+            PortCheck.neverBoth(
                     part,
-                    PortRules.check(part, Side.IN, carrier, port),
-                    PortRules.check(part, Side.OUT, carrier, port));
+                    PortCheck.check(part, Side.IN, carrier, port),
+                    PortCheck.check(part, Side.OUT, carrier, port));
         } else {
             Side side = connection.direction() == Connection.Direction.IN ? Side.OUT : Side.IN;
-            PortRules.check(part, side, carrier, connection.port());
+            PortCheck.check(part, side, carrier, connection.port());
         }
     }
 

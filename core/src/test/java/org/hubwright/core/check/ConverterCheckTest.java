@@ -8,7 +8,7 @@ import org.hubwright.core.model.Port;
 import org.hubwright.core.model.Series;
 import org.junit.jupiter.api.Test;
 
-class ConverterRulesTest {
+class ConverterCheckTest {
     private static Trial mixer(Converter.Adjustable adjustable, double a, double b, double x, double y) {
         Converter converter = Converter.builder("c")
                 .inputs(new TreeMap<>(Map.of("a", Port.efficiency(0.5), "b", Port.efficiency(2))))

@@ -15,7 +15,7 @@ import org.hubwright.core.result.Quantity;
 import org.hubwright.core.result.Totals;
 import org.junit.jupiter.api.Test;
 
-class BranchRulesTest {
+class BranchCheckTest {
     private static final Hub OPEN = Hub.builder("h")
             .components(List.of(
                     Supply.builder("a", "e").build(),

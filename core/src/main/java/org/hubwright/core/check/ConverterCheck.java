@@ -19,8 +19,8 @@ import org.hubwright.core.model.Wiring;
 import org.hubwright.core.result.Key;
 
 /** A converter's ports, its law of conversion, its independent units, and the converters that it excludes. */
-final class ConverterRules {
-    private ConverterRules() {}
+final class ConverterCheck {
+    private ConverterCheck() {}
 
     static void check(Part part, Converter converter) {
         Investment invest = converter.invest();
@@ -52,10 +52,10 @@ final class ConverterRules {
         // Each is judged by its own size, so that a small one cannot hide in the tolerance of a large one.
         double ownTolerance = audit.tolerances().flow(Vectors.peak(own));
         double otherTolerance = audit.tolerances().flow(Vectors.peak(others));
-        audit.verdict().count(own.length);
+        audit.tally().count(own.length);
         for (int i = 0; i < own.length; i++) {
             if (own[i] > ownTolerance && others[i] > otherTolerance) {
-                audit.verdict()
+                audit.tally()
                         .fail(place + "." + one.name() + ": it runs in "
                                 + audit.timeline().describe(i) + " with " + other.name()
                                 + ", which it excludes; their ports carry " + Numbers.brief(own[i]) + " and "
@@ -100,10 +100,10 @@ final class ConverterRules {
     private static void checkOne(Part part, Converter converter) {
         double[] available = Vectors.times(part.audit().values(converter.available()), part.units() > 0 ? 1 : 0);
         Commitment commitment = converter.commitment();
-        double[] on = commitment == null ? available : CommitmentRules.check(part, commitment, available);
+        double[] on = commitment == null ? available : CommitmentCheck.check(part, commitment, available);
         boolean alwaysOn = commitment == null && Profile.is(converter.available(), 1);
         for (Terminal terminal : part.terminals()) {
-            PortRules.check(part, terminal.side(), terminal.carrier(), port(converter, terminal), alwaysOn ? null : on);
+            PortCheck.check(part, terminal.side(), terminal.carrier(), port(converter, terminal), alwaysOn ? null : on);
         }
         if (converter.pointCount() > 0) {
             checkPoints(part, converter, on);
@@ -124,7 +124,7 @@ final class ConverterRules {
                 double[] flow = audit.read(key);
                 double[] efficiency = audit.values(entry.getValue().efficiency());
                 if (adjustable && side == Side.OUT) {
-                    sum = Vectors.plus(sum, PortRules.drawn(part, entry.getKey(), entry.getValue()));
+                    sum = Vectors.plus(sum, PortCheck.drawn(part, entry.getKey(), entry.getValue()));
                 } else if (adjustable) {
                     sum = Vectors.plus(sum, throughputOf(side, flow, efficiency));
                 } else if (throughput == null) {

@@ -9,7 +9,7 @@ import org.hubwright.core.model.Storage;
 import org.hubwright.core.result.Quantity;
 
 /** level[t] = level[t-1] × (1 - loss)^Δ + charge × efficiency × Δ - discharge ÷ efficiency × Δ. */
-final class StorageRules {
+final class StorageCheck {
     /** How much of its level counts towards a store's size. A vast idle stock must not hide a wrong flow. */
     private static final double STOCK_SHARE = 1e-3;
 
@@ -22,7 +22,7 @@ final class StorageRules {
     private final double[] min;
     private final double[] max;
 
-    private StorageRules(Part part, Storage storage) {
+    private StorageCheck(Part part, Storage storage) {
         this.part = part;
         this.storage = storage;
         audit = part.audit();
@@ -35,19 +35,19 @@ final class StorageRules {
     }
 
     static void check(Part part, Storage storage) {
-        new StorageRules(part, storage).check();
+        new StorageCheck(part, storage).check();
     }
 
     private void check() {
         double hours = audit.timeline().hours();
-        double[] charge = PortRules.check(part, Side.IN, storage.chargeCarrier(), storage.charge());
-        double[] discharge = PortRules.check(part, Side.OUT, storage.dischargeCarrier(), storage.discharge());
+        double[] charge = PortCheck.check(part, Side.IN, storage.chargeCarrier(), storage.charge());
+        double[] discharge = PortCheck.check(part, Side.OUT, storage.dischargeCarrier(), storage.discharge());
         if (storage.exclusive()) {
-            PortRules.neverBoth(part, charge, discharge);
+            PortCheck.neverBoth(part, charge, discharge);
         }
         double[] gain = Vectors.minus(
                 Vectors.times(charge, audit.values(storage.charge().efficiency())),
-                PortRules.drawn(part, storage.dischargeCarrier(), storage.discharge()));
+                PortCheck.drawn(part, storage.dischargeCarrier(), storage.discharge()));
         double[] expected = Vectors.plus(Vectors.times(Vectors.previous(levels, starts), retention), hours, gain);
         double moved = part.peak() * hours;
         double stock = Vectors.peak(levels);

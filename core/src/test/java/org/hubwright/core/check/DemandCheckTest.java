@@ -11,7 +11,7 @@ import org.hubwright.core.model.Shift;
 import org.hubwright.core.result.Quantity;
 import org.junit.jupiter.api.Test;
 
-class DemandRulesTest {
+class DemandCheckTest {
     private static final Demand DEMAND = Demand.builder("d", "e")
             .load(Series.of(4, 2, -3, 6, 5))
             .unservedCost(Profile.of(100))

@@ -27,7 +27,7 @@ import org.hubwright.core.result.Quantity;
 import org.hubwright.core.result.Verification;
 import org.junit.jupiter.api.Test;
 
-class LineRulesTest {
+class LineCheckTest {
     private static final Place A = Place.node("n", "a");
     private static final Place B = Place.node("n", "b");
     private static final Key LINE = Key.of(Quantity.LINE, Place.network("n"), "ab");

@@ -13,7 +13,7 @@ import org.hubwright.core.result.Key;
 import org.hubwright.core.result.Quantity;
 import org.junit.jupiter.api.Test;
 
-class CommitmentRulesTest {
+class CommitmentCheckTest {
     private static final Commitment TERMS = Commitment.builder()
             .startCost(Series.of(10, 20, 30, 40, 50, 60))
             .runningCost(4)

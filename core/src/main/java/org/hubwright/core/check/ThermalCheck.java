@@ -9,25 +9,25 @@ import org.hubwright.core.model.TemperatureBand;
 import org.hubwright.core.result.Quantity;
 
 /** Buildings and pipes: C dT/dt = ±flow - G (T - surroundings), integrated exactly over a step. */
-final class ThermalRules {
+final class ThermalCheck {
     /** The heat that warms a cubic metre of water by 1 K, in Wh. */
     private static final double WATER = 4.186e6 / 3600;
 
-    private ThermalRules() {}
+    private ThermalCheck() {}
 
     /** A mass with its capacitance C, and its conductance G to its surroundings, in the case's units. */
     private record Body(double capacitance, double conductance, Profile surroundings, boolean cooling) {}
 
     static void check(Part part, Building building) {
         Port port = Port.builder().max(building.max()).build();
-        double[] flow = PortRules.check(part, Side.IN, building.carrier(), port);
+        double[] flow = PortCheck.check(part, Side.IN, building.carrier(), port);
         Body body = new Body(building.capacitance(), 1 / building.resistance(), building.outdoor(), building.cooling());
         checkTemperatures(part, body, flow, building.indoor());
     }
 
     static void check(Part part, Pipe pipe) {
-        double[] in = PortRules.check(part, Side.IN, pipe.inCarrier(), pipe.in());
-        double[] out = PortRules.check(part, Side.OUT, pipe.outCarrier(), pipe.out());
+        double[] in = PortCheck.check(part, Side.IN, pipe.inCarrier(), pipe.in());
+        double[] out = PortCheck.check(part, Side.OUT, pipe.outCarrier(), pipe.out());
         double watts = part.audit().input().units().power().watts();
         double volume = 2 * Math.PI / 4 * pipe.diameter() * pipe.diameter() * pipe.length();
         Body body = new Body(
