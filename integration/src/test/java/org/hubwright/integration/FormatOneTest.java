@@ -19,7 +19,7 @@ import org.hubwright.core.result.Status;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.engine.Hubwright;
 import org.hubwright.io.Cases;
-import org.hubwright.io.internal.table.DataFile;
+import org.hubwright.io.internal.table.file.DataFile;
 import org.hubwright.io.results.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -16,8 +16,8 @@ import org.hubwright.core.validation.Validator;
 import org.hubwright.io.internal.AtomicFiles;
 import org.hubwright.io.internal.foreign.ForeignFormats;
 import org.hubwright.io.internal.yaml.CaseSource;
-import org.hubwright.io.internal.yaml.CaseText;
-import org.hubwright.io.internal.yaml.CaseWriter;
+import org.hubwright.io.internal.yaml.tree.CaseText;
+import org.hubwright.io.internal.yaml.write.CaseWriter;
 
 /**
  * Reads and writes case files. The extension tells the format: {@code .m} (MATPOWER, read only), {@code .ehn},

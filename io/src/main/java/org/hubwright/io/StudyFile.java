@@ -8,8 +8,8 @@ import java.util.Set;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.study.Study;
 import org.hubwright.core.validation.InvalidInputException;
-import org.hubwright.io.internal.yaml.CaseText;
-import org.hubwright.io.internal.yaml.StudyReader;
+import org.hubwright.io.internal.yaml.study.StudyReader;
+import org.hubwright.io.internal.yaml.tree.CaseText;
 
 /** A study file, and the case that it names. It may be shared between threads. */
 public final class StudyFile {

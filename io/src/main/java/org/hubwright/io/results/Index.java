@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class Index {
     private Index() {}
 
-    static String json(Result result, Tables tables, Map<String, String> checksums) {
+    static String json(Result result, ScheduleTables tables, Map<String, String> checksums) {
         return Json.object(false, json -> {
-            json.writeNumberField("format", Summary.FORMAT);
+            json.writeNumberField("format", SummaryJson.FORMAT);
             json.writeObjectFieldStart("files");
             for (Map.Entry<String, String> file : checksums.entrySet()) {
                 json.writeStringField(file.getKey(), file.getValue());
@@ -46,7 +46,7 @@ final class Index {
     static Map<String, String> files(Json index) {
         Map<String, String> files = new LinkedHashMap<>();
         for (Json file : index.get("files").items()) {
-            if (!Names.isPlain(file.name())) {
+            if (!ResultNames.isPlain(file.name())) {
                 throw new IllegalArgumentException("'" + file.name() + "' is not the name of a file in the folder");
             }
             files.put(file.name(), file.text());
@@ -71,13 +71,13 @@ final class Index {
                 parts.get(7).integer());
     }
 
-    private static void writeArray(JsonGenerator json, Key key, Tables.@Nullable Column column, Schedule schedule)
+    private static void writeArray(JsonGenerator json, Key key, ScheduleTables.@Nullable Column column, Schedule schedule)
             throws IOException {
         Place place = key.place();
         json.writeStartObject();
         json.writeArrayFieldStart("key");
-        json.writeString(Names.of(key.quantity()));
-        json.writeString(Names.of(place.kind()));
+        json.writeString(ResultNames.of(key.quantity()));
+        json.writeString(ResultNames.of(place.kind()));
         for (String part : List.of(place.name(), place.node(), key.name(), key.carrier(), key.target())) {
             json.writeString(part);
         }

@@ -82,9 +82,9 @@ final class ResultFolder {
             AtomicFiles.create(swap.draft(file.getKey()), file.getValue());
             checksums.put(file.getKey(), checksum(swap.draft(file.getKey())));
         }
-        AtomicFiles.create(swap.draft(Names.INDEX), out -> out.write(index.apply(checksums) + "\n"));
+        AtomicFiles.create(swap.draft(ResultNames.INDEX), out -> out.write(index.apply(checksums) + "\n"));
         List<String> drafts = new ArrayList<>(files.keySet());
-        drafts.add(Names.INDEX);
+        drafts.add(ResultNames.INDEX);
         for (Map.Entry<String, String> file : earlier.entrySet()) {
             // A report is made again without a new index, and holds nobody's work.
             String name = file.getKey();
@@ -97,7 +97,7 @@ final class ResultFolder {
 
     /** Returns the checksums, as written, of the earlier result's files that are still there. */
     private Map<String, String> earlierFiles() throws IOException {
-        Path index = dir.resolve(Names.INDEX);
+        Path index = dir.resolve(ResultNames.INDEX);
         if (!Files.isRegularFile(index)) {
             return Map.of();
         }
@@ -108,12 +108,12 @@ final class ResultFolder {
             return Map.of();
         }
         files.keySet().removeIf(name -> !Files.isRegularFile(dir.resolve(name)));
-        files.put(Names.INDEX, checksum(index));
+        files.put(ResultNames.INDEX, checksum(index));
         return files;
     }
 
     private void refuseForeign(Collection<String> names, Map<String, String> earlier) {
-        Set<String> foreign = new TreeSet<>(Names.RESERVED);
+        Set<String> foreign = new TreeSet<>(ResultNames.RESERVED);
         foreign.addAll(names);
         foreign.removeIf(
                 name -> earlier.containsKey(name) || !Files.exists(dir.resolve(name), LinkOption.NOFOLLOW_LINKS));

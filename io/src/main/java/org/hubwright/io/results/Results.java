@@ -18,7 +18,7 @@ public final class Results {
 
     /** Returns the summary as one JSON object in ASCII, with null for a number that is not finite. */
     public static String json(Result result) {
-        return Summary.json(result);
+        return SummaryJson.json(result);
     }
 
     /**
@@ -49,13 +49,13 @@ public final class Results {
      */
     public static void write(Result result, Path dir, Map<String, String> furtherFiles) {
         List<String> names = furtherNames(new TreeSet<>(furtherFiles.keySet()));
-        Tables tables = new Tables(result);
+        ScheduleTables tables = new ScheduleTables(result);
         Map<String, AtomicFiles.Content> files = new LinkedHashMap<>(tables.files());
         for (String name : names) {
             files.put(name, out -> out.write(furtherFiles.get(name)));
         }
-        files.put(Names.CASE, out -> out.write(Cases.toYaml(result.input())));
-        files.put(Names.SUMMARY, out -> out.write(json(result) + "\n"));
+        files.put(ResultNames.CASE, out -> out.write(Cases.toYaml(result.input())));
+        files.put(ResultNames.SUMMARY, out -> out.write(json(result) + "\n"));
         new ResultFolder(dir).replace(files, checksums -> Index.json(result, tables, checksums));
     }
 
@@ -70,7 +70,7 @@ public final class Results {
 
     private static List<String> furtherNames(Collection<String> names) {
         for (String name : names) {
-            if (!Names.isPlain(name) || Names.RESERVED.contains(name.toLowerCase(Locale.ROOT))) {
+            if (!ResultNames.isPlain(name) || ResultNames.RESERVED.contains(name.toLowerCase(Locale.ROOT))) {
                 throw new IllegalArgumentException("a further file cannot be named '" + name + "'");
             }
         }

@@ -32,7 +32,7 @@ final class SavedResult {
     private final Swap swap;
 
     /** The file that is being read, for the message if it is damaged. */
-    private String current = Names.INDEX;
+    private String current = ResultNames.INDEX;
 
     private SavedResult(Path dir) {
         this.dir = dir;
@@ -41,8 +41,8 @@ final class SavedResult {
 
     static Result read(Path dir) {
         SavedResult saved = new SavedResult(dir);
-        if (!Files.isRegularFile(saved.swap.committed(Names.INDEX))) {
-            String lack = Files.isDirectory(dir) ? " has no " + Names.INDEX : " is not a folder";
+        if (!Files.isRegularFile(saved.swap.committed(ResultNames.INDEX))) {
+            String lack = Files.isDirectory(dir) ? " has no " + ResultNames.INDEX : " is not a folder";
             throw new InvalidInputException(dir + lack + "; name a folder that `hubwright solve --out` has written");
         }
         try {
@@ -57,23 +57,23 @@ final class SavedResult {
     }
 
     private Result read() throws IOException {
-        Json index = Json.read(open(Names.INDEX));
+        Json index = Json.read(open(ResultNames.INDEX));
         int format = index.get("format").integer();
-        if (format != Summary.FORMAT) {
+        if (format != SummaryJson.FORMAT) {
             throw new IllegalArgumentException(
-                    "it has format " + format + ", and this version reads " + Summary.FORMAT);
+                    "it has format " + format + ", and this version reads " + SummaryJson.FORMAT);
         }
         Map<String, String> checksums = Index.files(index);
         double bound = index.get("bound").number();
         List<Json> amounts = index.get("finding_amounts").items();
-        Path caseFile = open(Names.CASE);
+        Path caseFile = open(ResultNames.CASE);
         if (!Files.exists(caseFile)) {
-            throw new NoSuchFileException(Names.CASE);
+            throw new NoSuchFileException(ResultNames.CASE);
         }
         Case input = Cases.read(caseFile);
         Schedule schedule = schedule(input, index.get("arrays").items());
 
-        Json summary = Json.read(open(Names.SUMMARY));
+        Json summary = Json.read(open(ResultNames.SUMMARY));
         Result result = new Result(
                 input,
                 summary.get("status").constant(Status.class),
@@ -90,7 +90,7 @@ final class SavedResult {
     }
 
     private Schedule schedule(Case input, List<Json> arrays) throws IOException {
-        current = Names.INDEX;
+        current = ResultNames.INDEX;
         Schedule.Builder schedule = Schedule.builder();
         Map<String, Map<String, Key>> tables = new LinkedHashMap<>();
         for (Json array : arrays) {
@@ -104,11 +104,11 @@ final class SavedResult {
                 schedule.put(key, array.get("values").numbers());
             }
         }
-        if (!Names.RESERVED.containsAll(tables.keySet())) {
+        if (!ResultNames.RESERVED.containsAll(tables.keySet())) {
             throw new IllegalArgumentException("it names a table that no result has");
         }
         for (Map.Entry<String, Map<String, Key>> table : tables.entrySet()) {
-            int rows = table.getKey().equals(Names.CALENDAR)
+            int rows = table.getKey().equals(ResultNames.CALENDAR)
                     ? input.calendar().size()
                     : Timeline.of(input).size();
             Map<String, double[]> columns =
@@ -122,7 +122,7 @@ final class SavedResult {
     private void recheckIfChanged(Result result, Map<String, String> checksums) throws IOException {
         List<String> changed = new ArrayList<>();
         for (Map.Entry<String, String> file : checksums.entrySet()) {
-            if (Names.RESERVED.contains(file.getKey())
+            if (ResultNames.RESERVED.contains(file.getKey())
                     && Files.exists(open(file.getKey()))
                     && !ResultFolder.checksum(open(file.getKey())).equals(file.getValue())) {
                 changed.add(file.getKey());

@@ -95,7 +95,7 @@ final class Swap {
     private void restore() throws IOException {
         if (Files.exists(journal)) {
             for (String name : summaryFirst(Files.readAllLines(journal, StandardCharsets.UTF_8))) {
-                if (Names.isPlain(name) && !Files.exists(draft(name)) && Files.exists(dir.resolve(name))) {
+                if (ResultNames.isPlain(name) && !Files.exists(draft(name)) && Files.exists(dir.resolve(name))) {
                     Files.move(dir.resolve(name), draft(name));
                 }
             }
@@ -149,8 +149,8 @@ final class Swap {
 
     private static List<String> summaryLast(Collection<String> names) {
         List<String> ordered = new ArrayList<>(names);
-        if (ordered.remove(Names.SUMMARY)) {
-            ordered.add(Names.SUMMARY);
+        if (ordered.remove(ResultNames.SUMMARY)) {
+            ordered.add(ResultNames.SUMMARY);
         }
         return ordered;
     }

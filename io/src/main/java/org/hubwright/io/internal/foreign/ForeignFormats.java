@@ -11,18 +11,18 @@ import org.hubwright.core.model.Case;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.core.validation.Validator;
 import org.hubwright.io.DcModel;
+import org.hubwright.io.internal.foreign.common.LineMistakes;
+import org.hubwright.io.internal.foreign.common.Words;
 import org.hubwright.io.internal.foreign.ehc.EhcReader;
 import org.hubwright.io.internal.foreign.ehc.EhcWriter;
 import org.hubwright.io.internal.foreign.ehn.EhnReader;
 import org.hubwright.io.internal.foreign.ehn.EhnWriter;
 import org.hubwright.io.internal.foreign.matlab.MatlabFile;
 import org.hubwright.io.internal.foreign.matpower.MatpowerReader;
-import org.hubwright.io.internal.foreign.text.Mistakes;
-import org.hubwright.io.internal.foreign.text.Words;
-import org.hubwright.io.internal.table.TextFiles;
+import org.hubwright.io.internal.text.TextFiles;
 import org.hubwright.io.internal.yaml.CaseSource;
-import org.hubwright.io.internal.yaml.CaseWriter;
 import org.hubwright.io.internal.yaml.Reading;
+import org.hubwright.io.internal.yaml.write.CaseWriter;
 
 /** Reads and writes the formats that are not Hubwright's own, by a file's extension. */
 public final class ForeignFormats {
@@ -68,7 +68,7 @@ public final class ForeignFormats {
     }
 
     static Reading parse(String text, Path file, DcModel model) {
-        Mistakes mistakes = new Mistakes(file.toString());
+        LineMistakes mistakes = new LineMistakes(file.toString());
         requireText(text, mistakes);
         String stem = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
         String name = stem.isBlank() ? "case" : Words.oneLine(stem);
@@ -91,7 +91,7 @@ public final class ForeignFormats {
         return read;
     }
 
-    private static void requireText(String text, Mistakes mistakes) {
+    private static void requireText(String text, LineMistakes mistakes) {
         if (text.isBlank()) {
             throw mistakes.fatal(0, "the file is empty");
         }

@@ -5,7 +5,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.hubwright.core.validation.Problem;
+import org.hubwright.io.internal.table.body.Body;
 import org.hubwright.io.internal.table.cell.Stamp;
+import org.hubwright.io.internal.table.file.Column;
+import org.hubwright.io.internal.table.stamps.TimeColumns;
 import org.jspecify.annotations.Nullable;
 
 /** Lays stamped rows on the steps at which they start. */

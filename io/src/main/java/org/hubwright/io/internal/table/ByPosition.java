@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hubwright.core.validation.Problem;
+import org.hubwright.io.internal.table.body.Body;
+import org.hubwright.io.internal.table.file.Column;
+import org.hubwright.io.internal.table.file.DataFile;
+import org.hubwright.io.internal.table.file.Headers;
 import org.hubwright.io.internal.table.grid.Grid;
 import org.jspecify.annotations.Nullable;
 

@@ -12,7 +12,12 @@ import org.hubwright.core.internal.Spelling;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.core.validation.Problem;
 import org.hubwright.io.internal.table.cell.CellText;
+import org.hubwright.io.internal.table.file.Column;
+import org.hubwright.io.internal.table.file.ColumnNames;
+import org.hubwright.io.internal.table.file.DataFile;
+import org.hubwright.io.internal.table.file.Table;
 import org.hubwright.io.internal.table.grid.Allowance;
+import org.hubwright.io.internal.text.Encodings;
 
 /** The data files of a case, or of one of its scenarios. Only the columns that are asked for are parsed. */
 public final class DataSet {

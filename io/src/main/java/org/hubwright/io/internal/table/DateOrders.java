@@ -4,9 +4,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.hubwright.io.internal.table.body.Body;
 import org.hubwright.io.internal.table.cell.CellText;
 import org.hubwright.io.internal.table.cell.DateOrder;
 import org.hubwright.io.internal.table.cell.Stamp;
+import org.hubwright.io.internal.table.file.DataFile;
+import org.hubwright.io.internal.table.stamps.TimeColumns;
 import org.jspecify.annotations.Nullable;
 
 /** Decides from a whole column whether 03/04/2025 is in March or in April. */

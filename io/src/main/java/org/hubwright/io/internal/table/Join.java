@@ -8,6 +8,12 @@ import java.util.Map;
 import org.hubwright.core.model.Series;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.core.validation.Problem;
+import org.hubwright.io.internal.table.body.Body;
+import org.hubwright.io.internal.table.body.DecimalMarks;
+import org.hubwright.io.internal.table.body.RowShapes;
+import org.hubwright.io.internal.table.file.Column;
+import org.hubwright.io.internal.table.file.Table;
+import org.hubwright.io.internal.table.stamps.TimeColumns;
 import org.jspecify.annotations.Nullable;
 
 /** Settles the horizon that several tables share, and reads their columns on it. */

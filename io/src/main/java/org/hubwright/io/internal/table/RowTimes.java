@@ -13,14 +13,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.hubwright.core.validation.Problem;
+import org.hubwright.io.internal.table.body.Body;
 import org.hubwright.io.internal.table.cell.CellKind;
 import org.hubwright.io.internal.table.cell.CellText;
 import org.hubwright.io.internal.table.cell.DateOrder;
 import org.hubwright.io.internal.table.cell.Stamp;
+import org.hubwright.io.internal.table.file.Column;
+import org.hubwright.io.internal.table.file.DataFile;
+import org.hubwright.io.internal.table.stamps.TimeColumns;
+import org.hubwright.io.internal.table.stamps.TimeNames;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a stamped body in the order of time, each with its start in seconds since 1970. */
-final class RowTimes {
+public final class RowTimes {
     private static final long UNKNOWN = Long.MIN_VALUE;
 
     /** A row that has no instant, between the instants of its neighbours, which are infinite at the file's ends. */
@@ -70,7 +75,7 @@ final class RowTimes {
         }
     }
 
-    static String unreadable(String cell) {
+    public static String unreadable(String cell) {
         return (cell.isEmpty() ? "the stamp is missing" : CellText.quote(cell) + " is not a date and time")
                 + "; write it like 2025-01-31 08:00, or set by: position to ignore the stamps";
     }

@@ -4,7 +4,12 @@ import java.time.Instant;
 import java.util.List;
 import org.hubwright.core.validation.Problem;
 import org.hubwright.io.internal.table.Placement.Neighbour;
+import org.hubwright.io.internal.table.body.Body;
+import org.hubwright.io.internal.table.body.ColumnNumbers;
+import org.hubwright.io.internal.table.body.DecimalMarks;
 import org.hubwright.io.internal.table.cell.NumberText;
+import org.hubwright.io.internal.table.file.Column;
+import org.hubwright.io.internal.table.file.Table;
 import org.hubwright.io.internal.table.grid.Grid;
 import org.jspecify.annotations.Nullable;
 

@@ -14,6 +14,13 @@ import org.hubwright.core.model.Network;
 import org.hubwright.core.model.Objective;
 import org.hubwright.core.model.Units;
 import org.hubwright.core.validation.Validator;
+import org.hubwright.io.internal.yaml.field.Amounts;
+import org.hubwright.io.internal.yaml.field.Dimension;
+import org.hubwright.io.internal.yaml.field.Field;
+import org.hubwright.io.internal.yaml.field.Mistakes;
+import org.hubwright.io.internal.yaml.field.Section;
+import org.hubwright.io.internal.yaml.tree.Document;
+import org.hubwright.io.internal.yaml.tree.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the top of a case, passes the parts on, and validates the result. */

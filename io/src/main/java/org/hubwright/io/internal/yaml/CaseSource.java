@@ -3,6 +3,8 @@ package org.hubwright.io.internal.yaml;
 import java.nio.file.Path;
 import java.util.Map;
 import org.hubwright.core.validation.InvalidInputException;
+import org.hubwright.io.internal.yaml.tree.CaseText;
+import org.hubwright.io.internal.yaml.tree.Document;
 
 /** A parsed case file, from which cases can be read many times and on many threads. */
 public final class CaseSource {

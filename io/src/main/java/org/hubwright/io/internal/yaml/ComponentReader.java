@@ -10,6 +10,11 @@ import org.hubwright.core.model.Profile;
 import org.hubwright.core.model.Sale;
 import org.hubwright.core.model.Shift;
 import org.hubwright.core.model.Supply;
+import org.hubwright.io.internal.yaml.field.Amounts;
+import org.hubwright.io.internal.yaml.field.Dimension;
+import org.hubwright.io.internal.yaml.field.Field;
+import org.hubwright.io.internal.yaml.field.Section;
+import org.hubwright.io.internal.yaml.field.Times;
 import org.jspecify.annotations.Nullable;
 
 /** Reads supplies, demands, connections and investments; the other kinds are passed on. */

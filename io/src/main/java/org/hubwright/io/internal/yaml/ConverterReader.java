@@ -10,6 +10,12 @@ import org.hubwright.core.model.Commitment;
 import org.hubwright.core.model.Converter;
 import org.hubwright.core.model.Port;
 import org.hubwright.core.model.Profile;
+import org.hubwright.io.internal.yaml.field.Amounts;
+import org.hubwright.io.internal.yaml.field.Dimension;
+import org.hubwright.io.internal.yaml.field.Field;
+import org.hubwright.io.internal.yaml.field.Mistakes;
+import org.hubwright.io.internal.yaml.field.Section;
+import org.hubwright.io.internal.yaml.field.Times;
 
 /** Reads a converter. */
 final class ConverterReader {

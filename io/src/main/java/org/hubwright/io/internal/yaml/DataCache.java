@@ -6,10 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hubwright.core.validation.Problem;
-import org.hubwright.io.internal.table.DataFile;
 import org.hubwright.io.internal.table.DataSet;
 import org.hubwright.io.internal.table.Horizon;
 import org.hubwright.io.internal.table.JoinedSeries;
+import org.hubwright.io.internal.table.file.DataFile;
 
 /** Keeps what was read from data files, so that a study's many readings of one case parse them once. */
 final class DataCache {

@@ -14,7 +14,10 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import org.hubwright.core.internal.Spelling;
-import org.hubwright.io.internal.table.DataFile;
+import org.hubwright.io.internal.table.file.DataFile;
+import org.hubwright.io.internal.yaml.field.Field;
+import org.hubwright.io.internal.yaml.field.Mistakes;
+import org.hubwright.io.internal.yaml.tree.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the value of a {@code data} key: the files and their reading options. */

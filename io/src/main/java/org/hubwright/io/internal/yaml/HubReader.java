@@ -7,6 +7,11 @@ import java.util.Set;
 import org.hubwright.core.model.Branch;
 import org.hubwright.core.model.Component;
 import org.hubwright.core.model.Hub;
+import org.hubwright.io.internal.yaml.field.Amounts;
+import org.hubwright.io.internal.yaml.field.Dimension;
+import org.hubwright.io.internal.yaml.field.Field;
+import org.hubwright.io.internal.yaml.field.Section;
+import org.hubwright.io.internal.yaml.tree.Value;
 
 /** Reads a hub and its branches. */
 final class HubReader {

@@ -8,6 +8,11 @@ import org.hubwright.core.model.Line;
 import org.hubwright.core.model.Network;
 import org.hubwright.core.model.Node;
 import org.hubwright.core.model.Profile;
+import org.hubwright.io.internal.yaml.field.Amounts;
+import org.hubwright.io.internal.yaml.field.Dimension;
+import org.hubwright.io.internal.yaml.field.Field;
+import org.hubwright.io.internal.yaml.field.Mistakes;
+import org.hubwright.io.internal.yaml.field.Section;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one network. */

@@ -9,6 +9,14 @@ import java.util.TreeMap;
 import org.hubwright.core.internal.Spelling;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.core.validation.Problem;
+import org.hubwright.io.internal.yaml.field.Amounts;
+import org.hubwright.io.internal.yaml.field.Mistakes;
+import org.hubwright.io.internal.yaml.field.Section;
+import org.hubwright.io.internal.yaml.tree.Document;
+import org.hubwright.io.internal.yaml.tree.Sequence;
+import org.hubwright.io.internal.yaml.tree.TreeBuilder;
+import org.hubwright.io.internal.yaml.tree.Value;
+import org.hubwright.io.internal.yaml.tree.YamlParser;
 
 /** Replaces values by their key paths. It copies the maps on the way, so that aliases and the original keep theirs. */
 final class Overrides {

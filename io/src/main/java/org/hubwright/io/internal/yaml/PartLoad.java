@@ -9,6 +9,11 @@ import java.util.Set;
 import org.hubwright.core.internal.Numbers;
 import org.hubwright.core.model.Port;
 import org.hubwright.core.model.Profile;
+import org.hubwright.io.internal.yaml.field.Amounts;
+import org.hubwright.io.internal.yaml.field.Dimension;
+import org.hubwright.io.internal.yaml.field.Field;
+import org.hubwright.io.internal.yaml.field.Mistakes;
+import org.hubwright.io.internal.yaml.field.Section;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,6 +4,11 @@ import java.util.List;
 import org.hubwright.core.model.Port;
 import org.hubwright.core.model.Profile;
 import org.hubwright.core.model.Series;
+import org.hubwright.io.internal.yaml.field.Amounts;
+import org.hubwright.io.internal.yaml.field.Dimension;
+import org.hubwright.io.internal.yaml.field.Field;
+import org.hubwright.io.internal.yaml.field.Section;
+import org.hubwright.io.internal.yaml.tree.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Reads profiles in their four forms. */

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hubwright.core.model.Series;
+import org.hubwright.io.internal.yaml.field.Amounts;
+import org.hubwright.io.internal.yaml.field.Field;
+import org.hubwright.io.internal.yaml.field.Mistakes;
 
 /** Knows which series a case defines, and notes which of them it uses. */
 final class SeriesPool {

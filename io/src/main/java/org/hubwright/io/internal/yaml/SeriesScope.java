@@ -10,9 +10,13 @@ import java.util.Map;
 import java.util.Set;
 import org.hubwright.core.model.Series;
 import org.hubwright.core.validation.Problem;
-import org.hubwright.io.internal.table.DataFile;
 import org.hubwright.io.internal.table.Horizon;
 import org.hubwright.io.internal.table.JoinedSeries;
+import org.hubwright.io.internal.table.file.DataFile;
+import org.hubwright.io.internal.yaml.field.Amounts;
+import org.hubwright.io.internal.yaml.field.Dimension;
+import org.hubwright.io.internal.yaml.field.Field;
+import org.hubwright.io.internal.yaml.field.Mistakes;
 import org.jspecify.annotations.Nullable;
 
 /** The series that the top of a case, or one scenario, defines: in lists and in data files. */

@@ -7,6 +7,11 @@ import org.hubwright.core.model.Pipe;
 import org.hubwright.core.model.Profile;
 import org.hubwright.core.model.Storage;
 import org.hubwright.core.model.TemperatureBand;
+import org.hubwright.io.internal.yaml.field.Amounts;
+import org.hubwright.io.internal.yaml.field.Dimension;
+import org.hubwright.io.internal.yaml.field.Field;
+import org.hubwright.io.internal.yaml.field.Section;
+import org.hubwright.io.internal.yaml.tree.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Reads storages, buildings and pipes. */

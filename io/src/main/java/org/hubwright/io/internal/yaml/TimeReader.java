@@ -21,6 +21,11 @@ import org.hubwright.core.model.TimeAxis;
 import org.hubwright.io.internal.table.Horizon;
 import org.hubwright.io.internal.table.JoinedSeries;
 import org.hubwright.io.internal.table.SeriesOrigin;
+import org.hubwright.io.internal.yaml.field.Amounts;
+import org.hubwright.io.internal.yaml.field.Dimension;
+import org.hubwright.io.internal.yaml.field.Field;
+import org.hubwright.io.internal.yaml.field.Mistakes;
+import org.hubwright.io.internal.yaml.field.Times;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the time axis, and lays the series of the case and its scenarios on it. */

@@ -1,4 +1,4 @@
-/** Reads and writes case files in YAML and JSON. */
+/** Reads cases from YAML and JSON. */
 @NullMarked
 package org.hubwright.io.internal.yaml;
 

@@ -11,7 +11,7 @@ import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Wiring;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.io.DcModel;
-import org.hubwright.io.internal.table.TextFiles;
+import org.hubwright.io.internal.text.TextFiles;
 
 /** The example files, and short ways to read variants of them. */
 final class Samples {

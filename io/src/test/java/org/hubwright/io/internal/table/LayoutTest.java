@@ -14,8 +14,8 @@ class LayoutTest {
     @TempDir
     Path folder;
 
-    private Reading text(String lines, String... options) {
-        return new Reading(folder).text(lines, options);
+    private DataFolder text(String lines, String... options) {
+        return new DataFolder(folder).text(lines, options);
     }
 
     @ParameterizedTest

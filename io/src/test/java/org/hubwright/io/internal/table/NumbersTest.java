@@ -43,7 +43,7 @@ class NumbersTest {
             x,a¶１２,0                   §             § 12
             """)
     void readsTheFirstValue(String lines, String option, double value) {
-        assertThat(new Reading(folder).text(lines, option).values("x")[0]).isEqualTo(value);
+        assertThat(new DataFolder(folder).text(lines, option).values("x")[0]).isEqualTo(value);
     }
 
     @ParameterizedTest
@@ -59,13 +59,13 @@ class NumbersTest {
                 "d;x¶01.01.2025;1.234"
             })
     void anAmbiguousMarkNamesTheOption(String lines) {
-        assertThat(new Reading(folder).text(lines).errors("x")).contains(":2:", "ambiguous", "decimal:", "1234");
+        assertThat(new DataFolder(folder).text(lines).errors("x")).contains(":2:", "ambiguous", "decimal:", "1234");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"2.5", "12²", "1.23,5", "--1", "1-2", "0x10", "1d", "1 2", "1e", "5%%"})
     void aCellThatDoesNotFitIsNoNumber(String cell) {
-        assertThat(new Reading(folder).text("x;a¶0,5;0¶" + cell + ";0¶0,5;0").errors("x"))
+        assertThat(new DataFolder(folder).text("x;a¶0,5;0¶" + cell + ";0¶0,5;0").errors("x"))
                 .contains(":3:", cell);
     }
 

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.core.validation.Problem;
 import org.hubwright.io.Cases;
+import org.hubwright.io.internal.table.file.DataFile;
 
 /**
  * Jazzer's entry to every parser of input: any content must give a result or a problem. The first byte picks the

@@ -11,10 +11,10 @@ import org.junit.jupiter.api.Test;
 
 /** Real exports, with sums that were added up outside this program. */
 class PublicFilesTest {
-    private static Reading file(String name, String... options) {
+    private static DataFolder file(String name, String... options) {
         Path file = Path.of(System.getProperty("hubwright.root"), "../shared/data", name);
         assumeTrue(Files.exists(file), "the public data is not beside the project");
-        return new Reading(file.getParent()).file(file, options);
+        return new DataFolder(file.getParent()).file(file, options);
     }
 
     private static void assertSum(double[] values, int size, double sum) {
@@ -44,7 +44,7 @@ class PublicFilesTest {
                         .values("P_Netz/MW"),
                 35_136,
                 3333025.540);
-        Reading hourly = file("flixopt/Zeitreihen2020.csv", "resample=sum").zone("Europe/Berlin");
+        DataFolder hourly = file("flixopt/Zeitreihen2020.csv", "resample=sum").zone("Europe/Berlin");
         assertSum(hourly.values("P_Netz/MW"), 8784, 3333025.540);
     }
 

@@ -29,7 +29,7 @@ class SavedTableTest {
     @Property(seed = "9", tries = 300)
     void everyWayOfSavingGivesTheSameSeries(@ForAll long seed) throws IOException {
         SavedTable table = new SavedTable(seed);
-        JoinedSeries joined = new Reading(folder)
+        JoinedSeries joined = new DataFolder(folder)
                 .bytes(table.save())
                 .zone(SavedTable.ZONE.getId())
                 .read(SavedTable.NAME);
@@ -46,7 +46,7 @@ class SavedTableTest {
         }
         String option = List.of("by=time", "by=position", "fill=linear", "resample=mean")
                 .get(random.nextInt(4));
-        Reading reading = new Reading(folder)
+        DataFolder reading = new DataFolder(folder)
                 .bytes(bytes, option)
                 .zone(SavedTable.ZONE.getId())
                 .steps(8);

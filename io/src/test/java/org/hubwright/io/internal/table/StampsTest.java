@@ -15,8 +15,8 @@ class StampsTest {
     @TempDir
     Path folder;
 
-    private Reading text(String lines, String... options) {
-        return new Reading(folder).text(lines, options);
+    private DataFolder text(String lines, String... options) {
+        return new DataFolder(folder).text(lines, options);
     }
 
     @ParameterizedTest

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.hubwright.io.internal.text.TextFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,7 +37,7 @@ class TextFilesTest {
     })
     void findsANameInAnyEncoding(String encoding, String name) {
         byte[] bytes = ("a;" + name + "\r\n0;1,5\r0;2\r\r\n0;3").getBytes(Charset.forName(encoding));
-        assertThat(new Reading(folder).bytes(bytes).values(name)).containsExactly(1.5, 2, 3);
+        assertThat(new DataFolder(folder).bytes(bytes).values(name)).containsExactly(1.5, 2, 3);
     }
 
     @Test
@@ -48,35 +49,35 @@ class TextFilesTest {
 
     @Test
     void saysWhyAFileCannotBeRead() throws IOException {
-        assertThat(new Reading(folder).file(folder.resolve("absent.csv")).errors())
+        assertThat(new DataFolder(folder).file(folder.resolve("absent.csv")).errors())
                 .contains("no such file");
-        assertThat(new Reading(folder).file(folder).errors()).contains("folder");
-        assertThat(new Reading(folder).bytes(new byte[0]).errors()).contains("empty");
-        assertThat(new Reading(folder)
+        assertThat(new DataFolder(folder).file(folder).errors()).contains("folder");
+        assertThat(new DataFolder(folder).bytes(new byte[0]).errors()).contains("empty");
+        assertThat(new DataFolder(folder)
                         .bytes(new byte[] {31, -117, 8, 1, 2, 3, 4})
                         .errors())
                 .contains("not a text");
-        assertThat(new Reading(folder).bytes(new byte[] {-48, -49, 17, -32}).errors())
+        assertThat(new DataFolder(folder).bytes(new byte[] {-48, -49, 17, -32}).errors())
                 .contains("old xls");
         try (RandomAccessFile large =
                 new RandomAccessFile(folder.resolve("large").toFile(), "rw")) {
             large.setLength(64_000_001);
         }
-        assertThat(new Reading(folder).file(folder.resolve("large")).errors()).contains("64 MB");
+        assertThat(new DataFolder(folder).file(folder.resolve("large")).errors()).contains("64 MB");
         try (RandomAccessFile large =
                 new RandomAccessFile(folder.resolve("large").toFile(), "rw")) {
             large.setLength(64_000_000);
         }
-        assertThat(new Reading(folder).text("x¶1").file(folder.resolve("large")).errors())
+        assertThat(new DataFolder(folder).text("x¶1").file(folder.resolve("large")).errors())
                 .contains("64 million");
-        assertThat(new Reading(folder).text("1¶".repeat(1_100_001)).errors()).contains("1,100,000 rows");
-        assertThat(new Reading(folder).text("1,".repeat(17_000), "separator=,").errors())
+        assertThat(new DataFolder(folder).text("1¶".repeat(1_100_001)).errors()).contains("1,100,000 rows");
+        assertThat(new DataFolder(folder).text("1,".repeat(17_000), "separator=,").errors())
                 .contains("16,384 columns");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"by=place", "encoding=?", "zone=Berlin", "header=0", "fill=next", "decimal=;", "rename=x"})
     void refusesAWrongOption(String option) {
-        assertThat(new Reading(folder).text("x¶1", option).errors("x")).startsWith(option.split("=")[0] + ": ");
+        assertThat(new DataFolder(folder).text("x¶1", option).errors("x")).startsWith(option.split("=")[0] + ": ");
     }
 }

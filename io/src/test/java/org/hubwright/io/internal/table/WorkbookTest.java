@@ -55,7 +55,7 @@ class WorkbookTest {
         String rows =
                 HEADER + row(3, noon, "<c><v>1.234</v></c>") + row(5, noon + 1 / 24.0, "<c><f>1+1</f><v>2</v></c>");
         JoinedSeries joined =
-                new Reading(folder).bytes(workbook(properties, rows)).read("x");
+                new DataFolder(folder).bytes(workbook(properties, rows)).read("x");
         assertThat(joined.start()).isEqualTo("2025-01-13T12:00:00Z");
         assertThat(joined.series().get("x").toArray()).containsExactly(1.234, 2);
     }
@@ -68,7 +68,7 @@ class WorkbookTest {
             <c t='inlineStr'><is><t>1.234</t></is></c>      § ambiguous
             """)
     void namesTheSheetAndRowOfABadCell(String cell, String message) throws IOException {
-        assertThat(new Reading(folder)
+        assertThat(new DataFolder(folder)
                         .bytes(workbook("", HEADER + row(7, 45670, cell)))
                         .errors("x"))
                 .contains(":7: sheet 'S': column 'x'", message);
@@ -78,7 +78,7 @@ class WorkbookTest {
     void readsRichTextAndIsoDatesAndSparseCells() throws IOException {
         String rows = "<row><c r='B1' t='s'><v>0</v></c></row>"
                 + "<row><c t='d'><v>2025-01-13T12:00:00</v></c><c><v>1E-2</v></c><c r='XFD2' s='1'/></row>";
-        JoinedSeries joined = new Reading(folder).bytes(workbook("", rows)).read("spot");
+        JoinedSeries joined = new DataFolder(folder).bytes(workbook("", rows)).read("spot");
         assertThat(joined.start()).isEqualTo("2025-01-13T12:00:00Z");
         assertThat(joined.series().get("spot").toArray()).containsExactly(0.01);
     }
@@ -98,11 +98,11 @@ class WorkbookTest {
             }
         }
         byte[] file = bytes.toByteArray();
-        assertThat(new Reading(folder).bytes(file).values("only2025")).containsExactly(0.25);
-        assertThat(new Reading(folder).bytes(file).errors("x")).contains("Y2024", "Y2025", "option sheet");
-        assertThat(new Reading(folder).bytes(file, "sheet=y2025").values("x")).containsExactly(2025);
-        assertThat(new Reading(folder).bytes(file, "sheet=2").values("x")).containsExactly(2024);
-        assertThat(new Reading(folder).bytes(file, "sheet=Note").errors()).contains("did you mean 'Notes'");
+        assertThat(new DataFolder(folder).bytes(file).values("only2025")).containsExactly(0.25);
+        assertThat(new DataFolder(folder).bytes(file).errors("x")).contains("Y2024", "Y2025", "option sheet");
+        assertThat(new DataFolder(folder).bytes(file, "sheet=y2025").values("x")).containsExactly(2025);
+        assertThat(new DataFolder(folder).bytes(file, "sheet=2").values("x")).containsExactly(2024);
+        assertThat(new DataFolder(folder).bytes(file, "sheet=Note").errors()).contains("did you mean 'Notes'");
     }
 
     @Test
@@ -110,17 +110,17 @@ class WorkbookTest {
         byte[] bomb = workbook("", HEADER);
         // The unpacked size stands 22 bytes before the name in the archive's directory, lowest byte first.
         bomb[new String(bomb, StandardCharsets.ISO_8859_1).lastIndexOf("xl/worksheets/s.xml") - 22 + 3] = 0x20;
-        assertThat(new Reading(folder).bytes(bomb).errors()).contains("400 MB");
+        assertThat(new DataFolder(folder).bytes(bomb).errors()).contains("400 MB");
         String longCell = row(1, 1, "<c><v>" + "9".repeat(300_000) + "</v></c>");
-        assertThat(new Reading(folder).bytes(workbook("", longCell)).errors()).contains("200,000");
-        assertThat(new Reading(folder)
+        assertThat(new DataFolder(folder).bytes(workbook("", longCell)).errors()).contains("200,000");
+        assertThat(new DataFolder(folder)
                         .bytes(workbook("", "<!--" + "<".repeat(900_000) + "-->"))
                         .errors())
                 .contains("200,000");
-        assertThat(new Reading(folder)
+        assertThat(new DataFolder(folder)
                         .bytes(workbook("", row(2_000_000_000, 1, "")))
                         .errors())
                 .contains("1,100,000");
-        assertThat(new Reading(folder).bytes(workbook("", "<row>")).errors()).contains("damaged");
+        assertThat(new DataFolder(folder).bytes(workbook("", "<row>")).errors()).contains("damaged");
     }
 }

@@ -22,6 +22,9 @@ import org.hubwright.core.model.TimeAxis;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.core.validation.Validator;
 import org.hubwright.io.Cases;
+import org.hubwright.io.internal.yaml.tree.Document;
+import org.hubwright.io.internal.yaml.tree.Sequence;
+import org.hubwright.io.internal.yaml.tree.Value;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -13,6 +13,9 @@ import org.hubwright.core.model.Supply;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.core.validation.Problem;
 import org.hubwright.io.Cases;
+import org.hubwright.io.internal.yaml.tree.Document;
+import org.hubwright.io.internal.yaml.tree.Sequence;
+import org.hubwright.io.internal.yaml.tree.Value;
 
 /** Cases for the tests of the reader. */
 final class Samples {

@@ -4,8 +4,8 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.hubwright.io.internal.foreign.matlab.Row;
-import org.hubwright.io.internal.foreign.text.Mistake;
+import org.hubwright.io.internal.foreign.common.Mistake;
+import org.hubwright.io.internal.foreign.matlab.MatrixRow;
 
 /** The carriers by branch type. The first four are those of the paper's Table III, unless a file renames them. */
 final class Carriers {
@@ -17,7 +17,7 @@ final class Carriers {
     private final Map<Integer, String> names = new TreeMap<>(STANDARD);
 
     /** Reads a row of ehc.carrier: type, name. */
-    void define(Row row) {
+    void define(MatrixRow row) {
         int type = row.whole(0, "the branch type", 1, Integer.MAX_VALUE);
         String name = row.word(1);
         if (name == null || row.size() != 2) {
@@ -33,7 +33,7 @@ final class Carriers {
     }
 
     /** Reads a cell that must be a known branch type. */
-    int type(Row row, int column) {
+    int type(MatrixRow row, int column) {
         int type = row.whole(column, "the branch type", 1, Integer.MAX_VALUE);
         Mistake.unless(
                 names.containsKey(type),

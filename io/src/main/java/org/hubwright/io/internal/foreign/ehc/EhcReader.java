@@ -19,13 +19,13 @@ import org.hubwright.core.model.Hub;
 import org.hubwright.core.model.Profile;
 import org.hubwright.core.model.TimeAxis;
 import org.hubwright.core.model.Units;
+import org.hubwright.io.internal.foreign.common.LineMistakes;
+import org.hubwright.io.internal.foreign.common.Mistake;
+import org.hubwright.io.internal.foreign.common.Refusals;
+import org.hubwright.io.internal.foreign.common.Words;
 import org.hubwright.io.internal.foreign.matlab.Assignment;
 import org.hubwright.io.internal.foreign.matlab.MatlabFile;
-import org.hubwright.io.internal.foreign.matlab.Row;
-import org.hubwright.io.internal.foreign.text.Mistake;
-import org.hubwright.io.internal.foreign.text.Mistakes;
-import org.hubwright.io.internal.foreign.text.Refusals;
-import org.hubwright.io.internal.foreign.text.Words;
+import org.hubwright.io.internal.foreign.matlab.MatrixRow;
 
 /** Reads the ehc tables as a case of one hub, whose branches keep the order of their numbers. */
 public final class EhcReader {
@@ -37,12 +37,12 @@ public final class EhcReader {
             .toList();
 
     private final Map<String, Assignment> fields;
-    private final Mistakes mistakes;
+    private final LineMistakes mistakes;
     private final Carriers carriers = new Carriers();
     private final Map<Integer, NodeRow> nodes = new LinkedHashMap<>();
     private final Map<Integer, BranchRow> branches = new TreeMap<>();
     private final Set<List<Integer>> joined = new HashSet<>();
-    private final Map<Integer, Row> levels = new HashMap<>();
+    private final Map<Integer, MatrixRow> levels = new HashMap<>();
     private String hubName = "hub";
     private Units units = Units.DEFAULT;
     private Duration step = Duration.ofHours(1);
@@ -50,13 +50,13 @@ public final class EhcReader {
 
     private record BranchRow(int type, NodeRow source, NodeRow sink, double capacity) {}
 
-    private EhcReader(Map<String, Assignment> fields, Mistakes mistakes) {
+    private EhcReader(Map<String, Assignment> fields, LineMistakes mistakes) {
         this.fields = fields;
         this.mistakes = mistakes;
     }
 
     /** Reads the case of a file. */
-    public static Case read(MatlabFile file, String name, Mistakes mistakes) {
+    public static Case read(MatlabFile file, String name, LineMistakes mistakes) {
         EhcReader reader = new EhcReader(file.structWith("node"), mistakes);
         reader.readSettings();
         PortTables tables = reader.readTables();
@@ -112,8 +112,8 @@ public final class EhcReader {
             NodeRow node = node(row, 0, "the node");
             Mistake.unless(node.type == NodeType.STORAGE, node.label() + " is no storage, and has no level");
             Mistake.unless(row.size() == 3, "a row of ehc.level is a node, its initial level and its final level");
-            Components.initial(row);
-            Components.end(row);
+            NodeComponents.initial(row);
+            NodeComponents.end(row);
             Mistake.unless(levels.put(node.id, row) == null, "there is a second row for node " + node.id);
         });
         mistakes.throwIfAny();
@@ -121,7 +121,7 @@ public final class EhcReader {
     }
 
     /** Reads {@code number [name] type source sink [capacity]}. */
-    private void readBranch(Row row) {
+    private void readBranch(MatrixRow row) {
         int id = row.whole(0, "the branch's number", 1, Integer.MAX_VALUE);
         int first = row.word(1) == null ? 1 : 2;
         Mistake.unless(
@@ -145,7 +145,7 @@ public final class EhcReader {
     private Hub hub(PortTables tables) {
         List<Component> all = new ArrayList<>();
         Set<String> names = new HashSet<>();
-        Components components = new Components(carriers, tables);
+        NodeComponents components = new NodeComponents(carriers, tables);
         for (NodeRow node : nodes.values()) {
             mistakes.attempt(node.row.line(), () -> {
                 for (Component component : components.of(node, levels.get(node.id))) {
@@ -171,7 +171,7 @@ public final class EhcReader {
         return Hub.builder(hubName).components(all).branches(wiring).build();
     }
 
-    private NodeRow node(Row row, int column, String what) {
+    private NodeRow node(MatrixRow row, int column, String what) {
         int id = row.whole(column, what, -1_000_000, Integer.MAX_VALUE);
         NodeRow node = nodes.get(id);
         if (node == null) {
@@ -180,9 +180,9 @@ public final class EhcReader {
         return node;
     }
 
-    private void rows(String table, Consumer<Row> reading) {
+    private void rows(String table, Consumer<MatrixRow> reading) {
         Assignment field = fields.get(table);
-        for (Row row : field == null ? List.<Row>of() : field.rows()) {
+        for (MatrixRow row : field == null ? List.<MatrixRow>of() : field.rows()) {
             mistakes.attempt(row.line(), () -> reading.accept(row));
         }
     }

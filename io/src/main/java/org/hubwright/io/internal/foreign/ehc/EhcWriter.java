@@ -28,8 +28,8 @@ import org.hubwright.core.model.Supply;
 import org.hubwright.core.model.Terminal;
 import org.hubwright.core.model.Timeline;
 import org.hubwright.core.model.Wiring;
-import org.hubwright.io.internal.foreign.text.Refusals;
-import org.hubwright.io.internal.foreign.text.Words;
+import org.hubwright.io.internal.foreign.common.Refusals;
+import org.hubwright.io.internal.foreign.common.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,21 +3,21 @@ package org.hubwright.io.internal.foreign.ehc;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.hubwright.core.model.Side;
-import org.hubwright.io.internal.foreign.matlab.Row;
-import org.hubwright.io.internal.foreign.text.Mistake;
-import org.hubwright.io.internal.foreign.text.Words;
+import org.hubwright.io.internal.foreign.common.Mistake;
+import org.hubwright.io.internal.foreign.common.Words;
+import org.hubwright.io.internal.foreign.matlab.MatrixRow;
 
 /** A row of the node table, {@code number [name] type parameters…}, and the branch types that reach it. */
 final class NodeRow {
     final int id;
     final String name;
     final NodeType type;
-    final Row row;
+    final MatrixRow row;
     final SortedSet<Integer> inputs = new TreeSet<>();
     final SortedSet<Integer> outputs = new TreeSet<>();
     private final int firstParameter;
 
-    NodeRow(Row row) {
+    NodeRow(MatrixRow row) {
         this.row = row;
         id = row.whole(0, "the node's number", -1_000_000, Integer.MAX_VALUE);
         String given = row.word(1);
@@ -37,7 +37,7 @@ final class NodeRow {
 
     /** Returns a row for the input or the output, which the node table need not list. */
     static NodeRow implied(int id) {
-        return new NodeRow(Row.of(id, id));
+        return new NodeRow(MatrixRow.of(id, id));
     }
 
     /** Returns the name of the component at a port; an input or output node is one component a carrier. */

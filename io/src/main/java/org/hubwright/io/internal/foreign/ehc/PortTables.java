@@ -10,8 +10,8 @@ import org.hubwright.core.model.Port;
 import org.hubwright.core.model.Profile;
 import org.hubwright.core.model.Series;
 import org.hubwright.core.model.Side;
-import org.hubwright.io.internal.foreign.matlab.Row;
-import org.hubwright.io.internal.foreign.text.Mistake;
+import org.hubwright.io.internal.foreign.common.Mistake;
+import org.hubwright.io.internal.foreign.matlab.MatrixRow;
 
 /** The optional tables whose rows are {@code node type values…}, with one value or one for each step. */
 final class PortTables {
@@ -35,7 +35,7 @@ final class PortTables {
         return bound + (side == Side.IN ? "_in" : "_out");
     }
 
-    void read(String table, Row row, NodeRow node, int type) {
+    void read(String table, MatrixRow row, NodeRow node, int type) {
         row.requireNumbers();
         Side side = table.equals(LOAD) || table.endsWith("_in") ? Side.IN : Side.OUT;
         Mistake.unless(!table.equals(PRICE) || node.type == NodeType.INPUT, "only an input node has a price");

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Units;
-import org.hubwright.io.internal.foreign.text.Mistake;
-import org.hubwright.io.internal.foreign.text.Mistakes;
-import org.hubwright.io.internal.foreign.text.Words;
-import org.hubwright.io.internal.table.DataFile;
+import org.hubwright.io.internal.foreign.common.LineMistakes;
+import org.hubwright.io.internal.foreign.common.Mistake;
+import org.hubwright.io.internal.foreign.common.Words;
+import org.hubwright.io.internal.table.file.DataFile;
 import org.hubwright.io.internal.yaml.Reading;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ public final class EhnReader {
     private static final int MOST_NETWORKS = 1_000;
 
     private final Path file;
-    private final Mistakes mistakes;
+    private final LineMistakes mistakes;
     private final SeriesBook series;
     private final List<DataFile> dataFiles = new ArrayList<>();
     private final List<List<Statement>> networkBlocks = new ArrayList<>();
@@ -36,14 +36,14 @@ public final class EhnReader {
 
     private record Header(int line, int hubs, int networks, int steps, Duration step) {}
 
-    private EhnReader(Path file, Mistakes mistakes) {
+    private EhnReader(Path file, LineMistakes mistakes) {
         this.file = file;
         this.mistakes = mistakes;
         this.series = new SeriesBook(mistakes);
     }
 
     /** Reads the text of a file, beside which its data files are. */
-    public static Reading read(String text, Path file, String name, Mistakes mistakes) {
+    public static Reading read(String text, Path file, String name, LineMistakes mistakes) {
         EhnReader reader = new EhnReader(file, mistakes);
         for (Statement statement : Statement.split(text, mistakes)) {
             mistakes.attempt(statement.line(), () -> reader.sort(statement));

@@ -13,17 +13,17 @@ import org.hubwright.core.model.Network;
 import org.hubwright.core.model.Node;
 import org.hubwright.core.model.Profile;
 import org.hubwright.core.model.Supply;
-import org.hubwright.io.internal.foreign.text.Refusals;
-import org.hubwright.io.internal.foreign.text.Words;
+import org.hubwright.io.internal.foreign.common.Refusals;
+import org.hubwright.io.internal.foreign.common.Words;
 
 /** Writes a case as a .ehn file. Hubs, networks and nodes are numbered in their order; comments keep some names. */
 public final class EhnWriter {
     private final Refusals refusals = new Refusals(".ehn");
-    private final Values values;
+    private final ValueWriter values;
     private final Map<List<String>, String> places = new HashMap<>();
 
     private EhnWriter(Case input) {
-        values = new Values(input);
+        values = new ValueWriter(input);
     }
 
     /**
@@ -104,7 +104,7 @@ public final class EhnWriter {
         return "\nIC " + id + " " + type.number() + " " + numbers.size() + " "
                 + network.lines().size() + " "
                 + generators.size() + " " + loads.size() + " " + compressors.size()
-                + (network.carrier().equals(type.carrier) ? "" : " " + Values.asName(network.carrier()))
+                + (network.carrier().equals(type.carrier) ? "" : " " + ValueWriter.asName(network.carrier()))
                 + " % " + Words.oneLine(network.name()) + "\n"
                 + arcs + section("Generators", generators) + section("Loads", loads)
                 + section("Pressures", pressures) + section("Compressors", compressors);

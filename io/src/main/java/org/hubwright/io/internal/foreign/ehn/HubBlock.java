@@ -16,8 +16,8 @@ import org.hubwright.core.model.Converter;
 import org.hubwright.core.model.Hub;
 import org.hubwright.core.model.Port;
 import org.hubwright.core.model.Storage;
-import org.hubwright.io.internal.foreign.text.Mistake;
-import org.hubwright.io.internal.foreign.text.Mistakes;
+import org.hubwright.io.internal.foreign.common.LineMistakes;
+import org.hubwright.io.internal.foreign.common.Mistake;
 import org.jspecify.annotations.Nullable;
 
 /** An H line and the dispatch flows under it. Inputs are named p1…, outputs l1… and converters c1…. */
@@ -28,7 +28,7 @@ final class HubBlock {
     private final int flowCount;
     private final int inputCount;
     private final int outputCount;
-    private final Mistakes mistakes;
+    private final LineMistakes mistakes;
     private final Map<String, Opening> inputs = new LinkedHashMap<>();
     private final Map<String, Opening> outputs = new LinkedHashMap<>();
     private final List<HubLine> flows = new ArrayList<>();
@@ -62,7 +62,7 @@ final class HubBlock {
     }
 
     /** Reads {@code H id flows inputs outputs}, after its keyword. */
-    HubBlock(Statement header, Mistakes mistakes) {
+    HubBlock(Statement header, LineMistakes mistakes) {
         this.mistakes = mistakes;
         line = header.line();
         id = header.whole("the hub's ID", 0, Integer.MAX_VALUE);

@@ -9,7 +9,7 @@ import org.hubwright.core.model.EndState;
 import org.hubwright.core.model.Port;
 import org.hubwright.core.model.Profile;
 import org.hubwright.core.model.Storage;
-import org.hubwright.io.internal.foreign.text.Mistake;
+import org.hubwright.io.internal.foreign.common.Mistake;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -27,8 +27,8 @@ import org.hubwright.core.model.Side;
 import org.hubwright.core.model.Storage;
 import org.hubwright.core.model.Terminal;
 import org.hubwright.core.model.Wiring;
-import org.hubwright.io.internal.foreign.text.Refusals;
-import org.hubwright.io.internal.foreign.text.Words;
+import org.hubwright.io.internal.foreign.common.Refusals;
+import org.hubwright.io.internal.foreign.common.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a hub of the paper's shape: input, store, one layer of converters, store, output. */
@@ -36,7 +36,7 @@ final class HubWriter {
     private static final String SHAPE = "; a hub runs from input through store, one converter and store to output";
 
     private final Hub hub;
-    private final Values values;
+    private final ValueWriter values;
     private final Refusals refusals;
     private final List<String> path;
     private final List<Link> links;
@@ -47,7 +47,7 @@ final class HubWriter {
 
     private record Flow(Converter converter, Connection input, List<Connection> outputs, List<String> carriers) {}
 
-    HubWriter(Case input, Hub hub, Values values, Refusals refusals) {
+    HubWriter(Case input, Hub hub, ValueWriter values, Refusals refusals) {
         this.hub = hub;
         this.values = values;
         this.refusals = refusals;
@@ -197,7 +197,7 @@ final class HubWriter {
     private String converter(Flow flow) {
         Converter converter = flow.converter();
         Converter.Builder held = Converter.builder(converter.name()).demandResponse(converter.demandResponse());
-        converter.inputs().forEach((carrier, port) -> held.input(carrier, Values.range(port)));
+        converter.inputs().forEach((carrier, port) -> held.input(carrier, ValueWriter.range(port)));
         StringJoiner text = new StringJoiner(",", "c(" + flow.carriers().size() + ",", ")");
         converter.outputs().forEach((carrier, port) -> {
             held.output(carrier, Port.builder().efficiency(port.efficiency()).build());
@@ -208,7 +208,7 @@ final class HubWriter {
     }
 
     private String limits(Connection connection) {
-        refusals.unlessEqual(Refusals.path(path, connection), connection.port(), Values.range(connection.port()));
+        refusals.unlessEqual(Refusals.path(path, connection), connection.port(), ValueWriter.range(connection.port()));
         return values.limitsIfAny(connection.port());
     }
 

@@ -15,10 +15,10 @@ import org.hubwright.core.model.Line;
 import org.hubwright.core.model.Network;
 import org.hubwright.core.model.Node;
 import org.hubwright.core.model.Port;
-import org.hubwright.io.internal.foreign.text.Mistake;
-import org.hubwright.io.internal.foreign.text.Mistakes;
-import org.hubwright.io.internal.foreign.text.Refusals;
-import org.hubwright.io.internal.foreign.text.Words;
+import org.hubwright.io.internal.foreign.common.LineMistakes;
+import org.hubwright.io.internal.foreign.common.Mistake;
+import org.hubwright.io.internal.foreign.common.Refusals;
+import org.hubwright.io.internal.foreign.common.Words;
 
 /** An IC line and the lines under it: arcs, then the sections of generators, loads, pressures and compressors. */
 final class NetworkBlock {
@@ -39,7 +39,7 @@ final class NetworkBlock {
     private final NetworkType type;
     private final int line;
     private final SeriesBook series;
-    private final Mistakes mistakes;
+    private final LineMistakes mistakes;
     private final Map<Section, Integer> announced = new TreeMap<>();
     private final Map<Section, Integer> found = new TreeMap<>();
     private final Map<Integer, List<Component>> components = new HashMap<>();
@@ -48,7 +48,7 @@ final class NetworkBlock {
     private Section section = Section.ARCS;
 
     /** Reads {@code IC id type nodes arcs generators loads compressors [carrier]}, after its keyword. */
-    NetworkBlock(Statement header, Collection<NetworkBlock> earlier, SeriesBook series, Mistakes mistakes) {
+    NetworkBlock(Statement header, Collection<NetworkBlock> earlier, SeriesBook series, LineMistakes mistakes) {
         this.series = series;
         this.mistakes = mistakes;
         line = header.line();

@@ -21,13 +21,13 @@ import org.hubwright.core.model.Series;
 import org.hubwright.core.model.TimeAxis;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.core.validation.Problem;
-import org.hubwright.io.internal.foreign.text.Mistake;
-import org.hubwright.io.internal.foreign.text.Mistakes;
-import org.hubwright.io.internal.foreign.text.Words;
-import org.hubwright.io.internal.table.DataFile;
+import org.hubwright.io.internal.foreign.common.LineMistakes;
+import org.hubwright.io.internal.foreign.common.Mistake;
+import org.hubwright.io.internal.foreign.common.Words;
 import org.hubwright.io.internal.table.DataSet;
 import org.hubwright.io.internal.table.Horizon;
 import org.hubwright.io.internal.table.JoinedSeries;
+import org.hubwright.io.internal.table.file.DataFile;
 import org.hubwright.io.internal.yaml.Reading;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +40,7 @@ final class SeriesBook {
 
     private static final int MOST_VALUES = 8_000_000;
 
-    private final Mistakes mistakes;
+    private final LineMistakes mistakes;
     private final Map<String, Series> series = new LinkedHashMap<>();
     private final Map<String, String> namesByLowerCase = new HashMap<>();
     private final Map<String, Integer> lines = new HashMap<>();
@@ -49,7 +49,7 @@ final class SeriesBook {
     private @Nullable DataSet data;
     private int valueCount;
 
-    SeriesBook(Mistakes mistakes) {
+    SeriesBook(LineMistakes mistakes) {
         this.mistakes = mistakes;
     }
 

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.hubwright.io.internal.foreign.text.Mistake;
-import org.hubwright.io.internal.foreign.text.Mistakes;
-import org.hubwright.io.internal.foreign.text.Words;
+import org.hubwright.io.internal.foreign.common.LineMistakes;
+import org.hubwright.io.internal.foreign.common.Mistake;
+import org.hubwright.io.internal.foreign.common.Words;
 
 /** A line of the file, or several that a series' brackets join, without comments. It is read from left to right. */
 final class Statement {
@@ -23,7 +23,7 @@ final class Statement {
         this.text = text;
     }
 
-    static List<Statement> split(String text, Mistakes mistakes) {
+    static List<Statement> split(String text, LineMistakes mistakes) {
         List<Statement> statements = new ArrayList<>();
         StringBuilder open = new StringBuilder();
         boolean inList = false;

@@ -7,9 +7,9 @@ import org.hubwright.core.model.Port;
 import org.hubwright.core.model.Profile;
 import org.hubwright.core.model.Sale;
 import org.hubwright.core.model.Supply;
-import org.hubwright.io.internal.foreign.text.Generators;
-import org.hubwright.io.internal.foreign.text.Mistake;
-import org.hubwright.io.internal.foreign.text.Refusals;
+import org.hubwright.io.internal.foreign.common.Generators;
+import org.hubwright.io.internal.foreign.common.Mistake;
+import org.hubwright.io.internal.foreign.common.Refusals;
 
 /** The generators and loads of a network's nodes, read and written. */
 final class Terminals {
@@ -60,7 +60,7 @@ final class Terminals {
         return sale != null && supply.equals(flexibleLoad(supply.name(), supply.carrier(), sale.port()));
     }
 
-    static String write(Supply supply, Values values, List<String> path, Refusals refusals) {
+    static String write(Supply supply, ValueWriter values, List<String> path, Refusals refusals) {
         Port port = supply.port();
         Sale sale = supply.sell();
         if (sale != null && isFlexibleLoad(supply)) {
@@ -88,7 +88,7 @@ final class Terminals {
         return free ? text : text + " " + values.block("ramp", port.rampUp(), port.rampDown());
     }
 
-    static String write(Demand demand, Values values, List<String> path, Refusals refusals) {
+    static String write(Demand demand, ValueWriter values, List<String> path, Refusals refusals) {
         Profile shed = demand.unservedCost();
         Profile spill = demand.surplusCost();
         refusals.unlessEqual(
@@ -107,7 +107,7 @@ final class Terminals {
     private static Supply flexibleLoad(String name, String carrier, Port limits) {
         return Supply.builder(name, carrier)
                 .port(Port.upTo(0))
-                .sell(Sale.builder().port(Values.range(limits)).build())
+                .sell(Sale.builder().port(ValueWriter.range(limits)).build())
                 .build();
     }
 

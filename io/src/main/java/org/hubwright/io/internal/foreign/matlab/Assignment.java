@@ -1,7 +1,7 @@
 package org.hubwright.io.internal.foreign.matlab;
 
 import java.util.List;
-import org.hubwright.io.internal.foreign.text.Mistake;
+import org.hubwright.io.internal.foreign.common.Mistake;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param code the statement, if it takes MATLAB to work out the value
  */
 public record Assignment(
-        String name, int line, List<Row> rows, @Nullable String code) {
+        String name, int line, List<MatrixRow> rows, @Nullable String code) {
     /** Returns the rows of a value that must be written out. */
-    public List<Row> table() {
+    public List<MatrixRow> table() {
         if (code != null) {
             throw new Mistake(MatlabFile.notRun(code));
         }
@@ -23,7 +23,7 @@ public record Assignment(
     }
 
     /** Returns the row of a value that must be one number or text. */
-    public Row single() {
+    public MatrixRow single() {
         Mistake.unless(table().size() == 1 && rows.get(0).size() == 1, name + " must be a single value");
         return rows.get(0);
     }

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hubwright.io.internal.foreign.text.Mistakes;
-import org.hubwright.io.internal.foreign.text.Words;
+import org.hubwright.io.internal.foreign.common.LineMistakes;
+import org.hubwright.io.internal.foreign.common.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads values that are written out: numbers, texts, matrices and cell arrays. */
@@ -15,8 +15,8 @@ final class Literals {
     private static final int MOST_ROWS = 400_000;
     private static final int MOST_WORDS = 1_000_000;
 
-    private final Cursor cursor;
-    private final Mistakes mistakes;
+    private final MatlabCursor cursor;
+    private final LineMistakes mistakes;
     private final Map<Integer, String> words = new HashMap<>();
     private double[] numbers = new double[32];
     private int size;
@@ -27,16 +27,16 @@ final class Literals {
     private int allRows;
     private int allWords;
 
-    Literals(Cursor cursor, Mistakes mistakes) {
+    Literals(MatlabCursor cursor, LineMistakes mistakes) {
         this.cursor = cursor;
         this.mistakes = mistakes;
     }
 
     /** Reads the value that ends a statement; null if it is an expression. */
     @Nullable
-    List<Row> value() {
+    List<MatrixRow> value() {
         startRow();
-        List<Row> rows = new ArrayList<>();
+        List<MatrixRow> rows = new ArrayList<>();
         boolean read;
         if (cursor.at("[{")) {
             read = matrix(rows);
@@ -48,7 +48,7 @@ final class Literals {
         return read && cursor.at("\n;,") ? rows : null;
     }
 
-    private boolean matrix(List<Row> rows) {
+    private boolean matrix(List<MatrixRow> rows) {
         char closing = cursor.peek() == '[' ? ']' : '}';
         cursor.advance();
         boolean afterComma = false;
@@ -101,13 +101,13 @@ final class Literals {
         return true;
     }
 
-    private void endRow(List<Row> rows) {
+    private void endRow(List<MatrixRow> rows) {
         if (size > 0) {
             if (blankBetweenCells && commaBetweenDigits) {
                 mistakes.add(rowLine, "the row seems to have decimal commas; write 0.5, not 0,5");
             }
             count(++allRows, MOST_ROWS, "rows");
-            rows.add(new Row(rowLine, Arrays.copyOf(numbers, size), words));
+            rows.add(new MatrixRow(rowLine, Arrays.copyOf(numbers, size), words));
         }
         startRow();
     }

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hubwright.io.internal.foreign.text.Mistakes;
-import org.hubwright.io.internal.foreign.text.Words;
+import org.hubwright.io.internal.foreign.common.LineMistakes;
+import org.hubwright.io.internal.foreign.common.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,19 +24,19 @@ public final class MatlabFile {
     private static final Pattern RESULT = Pattern.compile("function \\[? ?(\\w++) ?]? ?=.*");
 
     private final Map<String, Assignment> assignments = new LinkedHashMap<>();
-    private final Cursor cursor;
+    private final MatlabCursor cursor;
     private final Literals literals;
-    private final Mistakes mistakes;
+    private final LineMistakes mistakes;
     private @Nullable String result;
 
-    private MatlabFile(String text, Mistakes mistakes) {
-        this.cursor = new Cursor(Words.plain(text));
+    private MatlabFile(String text, LineMistakes mistakes) {
+        this.cursor = new MatlabCursor(Words.plain(text));
         this.literals = new Literals(cursor, mistakes);
         this.mistakes = mistakes;
     }
 
     /** Reads a text, and throws the mistakes of its syntax. */
-    public static MatlabFile parse(String text, Mistakes mistakes) {
+    public static MatlabFile parse(String text, LineMistakes mistakes) {
         MatlabFile file = new MatlabFile(text, mistakes);
         file.readStatements();
         mistakes.throwIfAny();
@@ -95,7 +95,7 @@ public final class MatlabFile {
                 cursor.advance();
                 continue;
             }
-            Cursor.Mark start = cursor.mark();
+            MatlabCursor.Mark start = cursor.mark();
             String name = cursor.name();
             if (!readLiteral(name, start.line())) {
                 cursor.reset(start);
@@ -113,7 +113,7 @@ public final class MatlabFile {
         }
         cursor.advance();
         cursor.skipBlanks();
-        List<Row> rows = literals.value();
+        List<MatrixRow> rows = literals.value();
         if (rows != null) {
             assign(new Assignment(name, line, rows, null));
         }

@@ -3,9 +3,9 @@ package org.hubwright.io.internal.foreign.matpower;
 import java.util.ArrayList;
 import java.util.List;
 import org.hubwright.core.model.Supply;
-import org.hubwright.io.internal.foreign.matlab.Row;
-import org.hubwright.io.internal.foreign.text.Mistake;
-import org.hubwright.io.internal.foreign.text.Words;
+import org.hubwright.io.internal.foreign.common.Mistake;
+import org.hubwright.io.internal.foreign.common.Words;
+import org.hubwright.io.internal.foreign.matlab.MatrixRow;
 
 /** A row of gencost as a cost per hour: constant + linear × p + quadratic × p² + curve(p). */
 record GeneratorCost(double constant, double linear, double quadratic, List<Supply.CostPoint> curve) {
@@ -17,7 +17,7 @@ record GeneratorCost(double constant, double linear, double quadratic, List<Supp
     /** How far rounding may have lifted a point above a convex curve, as a share of the greatest cost. */
     private static final double ROUNDING = 1e-6;
 
-    static GeneratorCost of(Row row) {
+    static GeneratorCost of(MatrixRow row) {
         boolean piecewise = row.whole(MODEL, "the cost model", 1, 2) == PIECEWISE;
         int count = row.whole(COUNT, "the cost's n", 0, Integer.MAX_VALUE);
         long needed = piecewise ? 2L * count : count;
@@ -27,7 +27,7 @@ record GeneratorCost(double constant, double linear, double quadratic, List<Supp
         return piecewise ? piecewise(row, count) : polynomial(row, count);
     }
 
-    private static GeneratorCost polynomial(Row row, int count) {
+    private static GeneratorCost polynomial(MatrixRow row, int count) {
         double[] byPower = new double[3];
         for (int power = 0; power < count; power++) {
             double coefficient = row.number(FIRST + count - 1 - power, "a cost coefficient");
@@ -44,7 +44,7 @@ record GeneratorCost(double constant, double linear, double quadratic, List<Supp
         return new GeneratorCost(byPower[0], byPower[1], byPower[2], List.of());
     }
 
-    private static GeneratorCost piecewise(Row row, int count) {
+    private static GeneratorCost piecewise(MatrixRow row, int count) {
         List<Supply.CostPoint> points = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Supply.CostPoint point = new Supply.CostPoint(

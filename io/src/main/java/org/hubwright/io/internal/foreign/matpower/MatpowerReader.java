@@ -15,12 +15,12 @@ import org.hubwright.core.model.Profile;
 import org.hubwright.core.model.TimeAxis;
 import org.hubwright.core.model.Units;
 import org.hubwright.io.DcModel;
+import org.hubwright.io.internal.foreign.common.Generators;
+import org.hubwright.io.internal.foreign.common.LineMistakes;
+import org.hubwright.io.internal.foreign.common.Mistake;
+import org.hubwright.io.internal.foreign.common.Words;
 import org.hubwright.io.internal.foreign.matlab.MatlabFile;
-import org.hubwright.io.internal.foreign.matlab.Row;
-import org.hubwright.io.internal.foreign.text.Generators;
-import org.hubwright.io.internal.foreign.text.Mistake;
-import org.hubwright.io.internal.foreign.text.Mistakes;
-import org.hubwright.io.internal.foreign.text.Words;
+import org.hubwright.io.internal.foreign.matlab.MatrixRow;
 
 /** Turns a MATPOWER case into one hour of one DC network. Generators and branches are named after their rows. */
 public final class MatpowerReader {
@@ -36,8 +36,8 @@ public final class MatpowerReader {
     private static final int REFERENCE = 3;
     private static final int ISOLATED = 4;
 
-    private final Mistakes mistakes;
-    private final Branches branches;
+    private final LineMistakes mistakes;
+    private final BranchTable branches;
     private final Map<Integer, Bus> buses = new LinkedHashMap<>();
     private final List<Line> lines = new ArrayList<>();
 
@@ -65,34 +65,34 @@ public final class MatpowerReader {
         }
     }
 
-    private MatpowerReader(Mistakes mistakes, Branches branches) {
+    private MatpowerReader(LineMistakes mistakes, BranchTable branches) {
         this.mistakes = mistakes;
         this.branches = branches;
     }
 
     /** Reads the case of a file. */
-    public static Case read(MatlabFile file, String name, DcModel model, Mistakes mistakes) {
+    public static Case read(MatlabFile file, String name, DcModel model, LineMistakes mistakes) {
         MatpowerTables tables = MatpowerTables.of(file, mistakes);
         return Case.builder(TimeAxis.builder(1).build())
                 .name(name)
                 .units(new Units(Units.Power.MW, "USD"))
-                .network(new MatpowerReader(mistakes, new Branches(model, tables.baseMva())).network(tables))
+                .network(new MatpowerReader(mistakes, new BranchTable(model, tables.baseMva())).network(tables))
                 .build();
     }
 
     private Network network(MatpowerTables tables) {
-        for (Row row : tables.buses()) {
+        for (MatrixRow row : tables.buses()) {
             mistakes.attempt(row.line(), () -> readBus(row));
         }
         mistakes.throwIfAny();
         for (int i = 0; i < tables.generators().size(); i++) {
-            Row row = tables.generators().get(i);
-            Row cost = tables.costs().get(i);
+            MatrixRow row = tables.generators().get(i);
+            MatrixRow cost = tables.costs().get(i);
             String name = "gen" + (i + 1);
             mistakes.attempt(row.line(), () -> readGenerator(name, row, cost));
         }
         for (int i = 0; i < tables.branches().size(); i++) {
-            Row row = tables.branches().get(i);
+            MatrixRow row = tables.branches().get(i);
             String name = "branch" + (i + 1);
             mistakes.attempt(row.line(), () -> readBranch(name, row));
         }
@@ -110,7 +110,7 @@ public final class MatpowerReader {
                 .build();
     }
 
-    private void readBus(Row row) {
+    private void readBus(MatrixRow row) {
         int number = row.whole(0, "the bus number", 0, Integer.MAX_VALUE);
         int type = row.whole(BUS_TYPE, "the bus type", 1, ISOLATED);
         Bus bus = new Bus("bus" + number, type, type == REFERENCE ? row.number(BUS_ANGLE, "Va") : 0);
@@ -126,7 +126,7 @@ public final class MatpowerReader {
         }
     }
 
-    private void readGenerator(String name, Row row, Row costRow) {
+    private void readGenerator(String name, MatrixRow row, MatrixRow costRow) {
         Bus bus = bus(row, 0, name);
         if (row.number(GEN_STATUS, "the status") <= 0 || bus.type == ISOLATED) {
             return;
@@ -152,10 +152,10 @@ public final class MatpowerReader {
         });
     }
 
-    private void readBranch(String name, Row row) {
-        Bus from = bus(row, Branches.FROM, name);
-        Bus to = bus(row, Branches.TO, name);
-        if (row.whole(Branches.STATUS, "the status", 0, 1) == 1 && from.type != ISOLATED && to.type != ISOLATED) {
+    private void readBranch(String name, MatrixRow row) {
+        Bus from = bus(row, BranchTable.FROM, name);
+        Bus to = bus(row, BranchTable.TO, name);
+        if (row.whole(BranchTable.STATUS, "the status", 0, 1) == 1 && from.type != ISOLATED && to.type != ISOLATED) {
             lines.add(branches.line(row, name, from.name, to.name));
             mistakes.origin(row.line(), "networks", NETWORK, "lines", name);
             from.island().towardsRoot = to.island();
@@ -173,7 +173,7 @@ public final class MatpowerReader {
         }
     }
 
-    private Bus bus(Row row, int column, String user) {
+    private Bus bus(MatrixRow row, int column, String user) {
         int number = row.whole(column, "the bus number", 0, Integer.MAX_VALUE);
         Bus bus = buses.get(number);
         if (bus == null) {

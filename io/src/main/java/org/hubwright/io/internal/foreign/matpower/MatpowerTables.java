@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.hubwright.io.internal.foreign.common.LineMistakes;
+import org.hubwright.io.internal.foreign.common.Mistake;
 import org.hubwright.io.internal.foreign.matlab.Assignment;
 import org.hubwright.io.internal.foreign.matlab.MatlabFile;
-import org.hubwright.io.internal.foreign.matlab.Row;
-import org.hubwright.io.internal.foreign.text.Mistake;
-import org.hubwright.io.internal.foreign.text.Mistakes;
+import org.hubwright.io.internal.foreign.matlab.MatrixRow;
 
 /** The tables of a MATPOWER case, checked for their shape. */
-record MatpowerTables(double baseMva, List<Row> buses, List<Row> generators, List<Row> costs, List<Row> branches) {
+record MatpowerTables(double baseMva, List<MatrixRow> buses, List<MatrixRow> generators, List<MatrixRow> costs, List<MatrixRow> branches) {
     private static final int DC_LINE_STATUS = 2;
     private static final String USER_TERMS = "a user's own constraints or costs";
 
@@ -33,19 +33,19 @@ record MatpowerTables(double baseMva, List<Row> buses, List<Row> generators, Lis
             Map.entry("dcbus", "a DC grid"),
             Map.entry("bus3p", "three-phase buses"));
 
-    static MatpowerTables of(MatlabFile file, Mistakes mistakes) {
+    static MatpowerTables of(MatlabFile file, LineMistakes mistakes) {
         Map<String, Assignment> fields = file.structWith("bus");
         fields.forEach((name, field) -> mistakes.attempt(field.line(), () -> refuseUnsupported(name, field)));
-        List<Row> base = table(fields, "baseMVA", 1, mistakes);
-        List<Row> buses = table(fields, "bus", 13, mistakes);
-        List<Row> generators = table(fields, "gen", 10, mistakes);
-        List<Row> costs = table(fields, "gencost", 4, mistakes);
-        List<Row> branches = table(fields, "branch", 11, mistakes);
+        List<MatrixRow> base = table(fields, "baseMVA", 1, mistakes);
+        List<MatrixRow> buses = table(fields, "bus", 13, mistakes);
+        List<MatrixRow> generators = table(fields, "gen", 10, mistakes);
+        List<MatrixRow> costs = table(fields, "gencost", 4, mistakes);
+        List<MatrixRow> branches = table(fields, "branch", 11, mistakes);
         mistakes.throwIfAny();
         if (base.size() != 1 || base.get(0).size() != 1) {
             throw mistakes.fatal(line(fields, "basemva"), "baseMVA must be one number");
         }
-        Row row = base.get(0);
+        MatrixRow row = base.get(0);
         mistakes.attempt(row.line(), () -> Mistake.unless(row.number(0, "baseMVA") > 0, "baseMVA must be above 0"));
         // A second block of rows prices reactive power, which a DC model lacks.
         if (costs.size() != generators.size() && costs.size() != 2 * generators.size()) {
@@ -69,7 +69,7 @@ record MatpowerTables(double baseMva, List<Row> buses, List<Row> generators, Lis
                     + " remove it to solve the case without");
         }
         if (name.equals("dcline")) {
-            for (Row row : field.table()) {
+            for (MatrixRow row : field.table()) {
                 Mistake.unless(
                         row.number(DC_LINE_STATUS, "the status") <= 0,
                         field.name() + " has a DC line in service, which would change the optimum and cannot be read;"
@@ -78,7 +78,7 @@ record MatpowerTables(double baseMva, List<Row> buses, List<Row> generators, Lis
         }
     }
 
-    private static List<Row> table(Map<String, Assignment> fields, String name, int columns, Mistakes mistakes) {
+    private static List<MatrixRow> table(Map<String, Assignment> fields, String name, int columns, LineMistakes mistakes) {
         Assignment field = fields.get(name.toLowerCase(Locale.ROOT));
         if (field == null) {
             mistakes.add(0, "mpc." + name + " is missing; a MATPOWER case needs baseMVA, bus, gen, branch and gencost");
@@ -87,7 +87,7 @@ record MatpowerTables(double baseMva, List<Row> buses, List<Row> generators, Lis
         mistakes.attempt(field.line(), field::table);
         // A value left out would move the others into the wrong columns. Only a cost row states its own length.
         int usual = usualSize(field.rows());
-        for (Row row : field.rows()) {
+        for (MatrixRow row : field.rows()) {
             mistakes.attempt(row.line(), () -> {
                 row.requireNumbers();
                 if (row.size() < columns || (row.size() != usual && !name.equals("gencost"))) {
@@ -99,10 +99,10 @@ record MatpowerTables(double baseMva, List<Row> buses, List<Row> generators, Lis
         return field.rows();
     }
 
-    private static int usualSize(List<Row> rows) {
+    private static int usualSize(List<MatrixRow> rows) {
         Map<Integer, Integer> counts = new HashMap<>();
         int usual = 0;
-        for (Row row : rows) {
+        for (MatrixRow row : rows) {
             if (counts.merge(row.size(), 1, Integer::sum) > counts.getOrDefault(usual, 0)) {
                 usual = row.size();
             }

@@ -13,10 +13,10 @@ public final class StampText {
     private static final int HOUR = 3600;
     private static final Stamp NO_DATE = new Stamp(Form.NO_DATE, 0, 0, 0, 0, Stamp.NO_OFFSET);
 
-    private final Cursor in;
+    private final CellCursor in;
 
     private StampText(String text) {
-        in = new Cursor(text);
+        in = new CellCursor(text);
     }
 
     /** Returns the stamp that a cell spells, or null. In 08:00-09:00 the second part is read as an offset. */

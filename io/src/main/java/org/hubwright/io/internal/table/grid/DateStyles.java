@@ -21,7 +21,7 @@ final class DateStyles {
     private DateStyles() {}
 
     /** Returns the indices of those styles in a part. */
-    static BitSet read(Archive archive, String part) throws IOException, XMLStreamException {
+    static BitSet read(WorkbookParts archive, String part) throws IOException, XMLStreamException {
         Map<Integer, Boolean> custom = new HashMap<>();
         BitSet dates = new BitSet();
         try (XmlPart xml = archive.open(part)) {

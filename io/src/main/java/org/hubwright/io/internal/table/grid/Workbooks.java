@@ -23,27 +23,27 @@ public final class Workbooks {
 
     private static final int BYTES_A_TEXT = 50;
 
-    private final Archive archive;
+    private final WorkbookParts archive;
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<String> sharedTexts = new ArrayList<>();
     private boolean from1904;
 
-    private Workbooks(Archive archive) {
+    private Workbooks(WorkbookParts archive) {
         this.archive = archive;
     }
 
     /** Returns the sheet with a name or a number from 1, or all visible sheets if that is empty. */
     public static List<Grid> read(Path file, String sheet, Allowance allowance) {
-        try (Archive archive = new Archive(file)) {
+        try (WorkbookParts archive = new WorkbookParts(file)) {
             return new Workbooks(archive).grids(file, sheet, allowance);
         } catch (IOException | XMLStreamException | IllegalArgumentException e) {
-            throw Archive.refusal(file, "it is a damaged xlsx workbook; save it again, as xlsx or CSV");
+            throw WorkbookParts.refusal(file, "it is a damaged xlsx workbook; save it again, as xlsx or CSV");
         }
     }
 
     private List<Grid> grids(Path file, String wanted, Allowance allowance) throws IOException, XMLStreamException {
         String workbook = "xl/workbook.xml";
-        for (Archive.Link link : archive.links("")) {
+        for (WorkbookParts.Link link : archive.links("")) {
             workbook = link.type().endsWith("/officeDocument") ? link.target() : workbook;
         }
         if (!archive.has(workbook) || workbook.endsWith(".bin")) {
@@ -52,7 +52,7 @@ public final class Workbooks {
         readSheetList(workbook);
         Map<String, String> targets = new HashMap<>();
         BitSet dateStyles = new BitSet();
-        for (Archive.Link link : archive.links(workbook)) {
+        for (WorkbookParts.Link link : archive.links(workbook)) {
             targets.put(link.id(), link.target());
             if (link.type().endsWith("/styles") && archive.has(link.target())) {
                 dateStyles = DateStyles.read(archive, link.target());

@@ -18,13 +18,13 @@ final class XmlPart implements AutoCloseable {
     /** A cell of Excel holds 32,767 characters. */
     private static final int LONGEST_TEXT = 200_000;
 
-    private final Archive archive;
+    private final WorkbookParts archive;
     private final InputStream in;
     private final XMLStreamReader xml;
     private int depth;
     private long bytesSinceEvent;
 
-    XmlPart(Archive archive, InputStream unpacked) throws IOException, XMLStreamException {
+    XmlPart(WorkbookParts archive, InputStream unpacked) throws IOException, XMLStreamException {
         this.archive = archive;
         in = unpacked;
         PushbackInputStream bytes = new PushbackInputStream(new Metered(unpacked));

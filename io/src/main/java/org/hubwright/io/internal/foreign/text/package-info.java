@@ -1,5 +1,0 @@
-/** What the readers and writers of foreign formats share. */
-@NullMarked
-package org.hubwright.io.internal.foreign.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Finds the columns that tell the time of each row. */
+@NullMarked
+package org.hubwright.io.internal.table.stamps;
+
+import org.jspecify.annotations.NullMarked;
