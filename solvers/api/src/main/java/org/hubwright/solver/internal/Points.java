@@ -1,16 +1,21 @@
 package org.hubwright.solver.internal;
 
 import org.hubwright.solver.Program;
+import org.hubwright.solver.Settings;
+import org.jspecify.annotations.Nullable;
 
 /** Checks what a solver claims of a point against the program itself. */
 public final class Points {
     /** A row may be off by this share of its largest term, or of 1 if that is larger. */
     private static final double TOLERANCE = 1e-7;
 
-    /** In a scaled program, a multiplier below this is rounding noise. */
-    private static final double NOISE = 1e-11;
-
     private Points() {}
+
+    /** Returns the start of a solve, or null unless it has a value for each of the program's columns. */
+    public static double @Nullable [] start(Program program, Settings settings) {
+        double[] start = settings.start();
+        return start != null && start.length == program.columns() ? start : null;
+    }
 
     /** Returns a copy of a point with each value moved inside its bounds. */
     public static double[] clamped(Program program, double[] values) {
@@ -64,34 +69,5 @@ public final class Points {
             largestTerm[product.row()] = Math.max(largestTerm[product.row()], Math.abs(value));
         }
         return activity;
-    }
-
-    /**
-     * Returns how far below a point's objective the optimum can lie, by weak duality, which holds for any duals. The
-     * program must be scaled and have no products; its integrality is ignored.
-     */
-    public static double dualityGap(Program program, double[] values, double[] duals) {
-        double[] reducedCost = new double[program.columns()];
-        double[] activity = activities(program, values);
-        double gap = 0;
-        for (int row = 0; row < program.rows(); row++) {
-            gap += gain(duals[row], activity[row], program.rowLower(row), program.rowUpper(row));
-            for (int term = program.rowStart(row); term < program.rowStart(row + 1); term++) {
-                reducedCost[program.termColumn(term)] -= duals[row] * program.termCoefficient(term);
-            }
-        }
-        for (int column = 0; column < reducedCost.length; column++) {
-            double curvature = program.quadraticCost(column);
-            double slope = reducedCost[column] + program.cost(column) + 2 * curvature * values[column];
-            double linear = gain(slope, values[column], program.lower(column), program.upper(column));
-            gap += curvature > 0 ? Math.min(linear, slope * slope / (4 * curvature)) : linear;
-        }
-        return Double.isNaN(gap) ? Double.POSITIVE_INFINITY : Math.max(0, gap);
-    }
-
-    /** Returns what is saved by moving a value with this slope to its better bound. */
-    private static double gain(double slope, double value, double lower, double upper) {
-        double distance = slope > 0 ? value - lower : upper - value;
-        return Math.abs(slope) <= (Double.isFinite(distance) ? NOISE : TOLERANCE) ? 0 : Math.abs(slope) * distance;
     }
 }

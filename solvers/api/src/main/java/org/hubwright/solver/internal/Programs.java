@@ -1,11 +1,13 @@
 package org.hubwright.solver.internal;
 
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.hubwright.solver.Capability;
 import org.hubwright.solver.Program;
-import org.hubwright.solver.Solution;
 import org.hubwright.solver.SolverException;
 
 /** Questions that several adapters ask of a program. */
@@ -42,13 +44,18 @@ public final class Programs {
 
     /** Returns whether some column's or row's bounds admit no value. */
     public static boolean hasCrossedBounds(Program program) {
+        return hasCrossedBounds(program, 0);
+    }
+
+    /** Returns whether some column's or row's bounds cross by more than a tolerance. */
+    public static boolean hasCrossedBounds(Program program, double tolerance) {
         for (int column = 0; column < program.columns(); column++) {
-            if (isEmpty(tightLower(program, column), tightUpper(program, column))) {
+            if (isEmpty(tightLower(program, column), tightUpper(program, column) + tolerance)) {
                 return true;
             }
         }
         for (int row = 0; row < program.rows(); row++) {
-            if (isEmpty(program.rowLower(row), program.rowUpper(row))) {
+            if (isEmpty(program.rowLower(row), program.rowUpper(row) + tolerance)) {
                 return true;
             }
         }
@@ -59,18 +66,23 @@ public final class Programs {
         return lower > upper || lower == Double.POSITIVE_INFINITY || upper == Double.NEGATIVE_INFINITY;
     }
 
-    /** Settles which of the two a program is that is known to be infeasible or unbounded, by seeking any point. */
-    public static Solution infeasibleOrUnbounded(Program program, Function<Program, Solution> solver) {
+    /** Returns a copy of a program in which every point is optimal. */
+    public static Program withoutCosts(Program program) {
         Program costless = program.copy();
         for (int column = 0; column < costless.columns(); column++) {
             costless.setCost(column, 0);
             costless.setQuadraticCost(column, 0);
         }
-        // Without costs nothing is unbounded, so either verdict means that there is no point.
-        return switch (solver.apply(costless).outcome()) {
-            case OPTIMAL, FEASIBLE -> Solution.unbounded();
-            case INFEASIBLE, UNBOUNDED -> Solution.infeasible();
-            case NO_SOLUTION -> Solution.none(Double.NEGATIVE_INFINITY);
-        };
+        return costless;
+    }
+
+    /** Returns the products of each row. */
+    public static IntFunction<List<Program.Product>> productsByRow(Program program) {
+        if (program.products().isEmpty()) {
+            return row -> List.of();
+        }
+        Map<Integer, List<Program.Product>> byRow =
+                program.products().stream().collect(Collectors.groupingBy(Program.Product::row));
+        return row -> byRow.getOrDefault(row, List.of());
     }
 }

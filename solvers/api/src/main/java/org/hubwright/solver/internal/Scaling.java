@@ -2,6 +2,7 @@ package org.hubwright.solver.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.hubwright.solver.Program;
 
 /**
@@ -100,15 +101,13 @@ public final class Scaling {
     }
 
     private void addRows(Program program) {
-        List<Program.Product> products = program.products();
-        int next = 0;
+        IntFunction<List<Program.Product>> products = Programs.productsByRow(program);
         for (int row = 0; row < rowUnit.length; row++) {
             for (int term = program.rowStart(row); term < program.rowStart(row + 1); term++) {
                 int column = program.termColumn(term);
                 scaled.addTerm(column, program.termCoefficient(term) * columnUnit[column] / rowUnit[row]);
             }
-            for (; next < products.size() && products.get(next).row() == row; next++) {
-                Program.Product product = products.get(next);
+            for (Program.Product product : products.apply(row)) {
                 double unit = columnUnit[product.first()] * columnUnit[product.second()];
                 scaled.addProduct(product.first(), product.second(), product.coefficient() * unit / rowUnit[row]);
             }

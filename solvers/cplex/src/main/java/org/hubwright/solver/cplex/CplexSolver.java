@@ -10,6 +10,8 @@ import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
 import org.hubwright.solver.Solver;
 import org.hubwright.solver.SolverException;
+import org.hubwright.solver.internal.Feasibility;
+import org.hubwright.solver.internal.Observer;
 import org.hubwright.solver.internal.Programs;
 import org.jspecify.annotations.Nullable;
 
@@ -54,15 +56,11 @@ public final class CplexSolver implements Solver {
     @Override
     public Solution solve(Program program, Settings settings) {
         Programs.requireWithin(program, "cplex", capabilities());
-        Job job = new Job(route(), settings);
-        if (Programs.hasCrossedBounds(program)) {
-            return Solution.infeasible();
-        }
-        // CPLEX's "unbounded" only says that there is a ray, not that there is a point.
-        Solution solution = job.run(program);
-        return solution.outcome() == Solution.Outcome.UNBOUNDED
-                ? Programs.infeasibleOrUnbounded(program, job::run)
-                : solution;
+        Route found = route();
+        Observer observer = new Observer(settings);
+        CplexRun run = new CplexRun(found, settings, observer);
+        Solution answer = Programs.hasCrossedBounds(program) ? Solution.infeasible() : run.solve(program);
+        return observer.finish(Feasibility.settled(answer, this, program, observer));
     }
 
     private synchronized Route route() {

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.SolverException;
-import org.hubwright.solver.internal.Deadline;
+import org.hubwright.solver.internal.Observer;
 
 /** A way to run CPLEX: Studio's program, or a Python interpreter with IBM's package. */
 record Route(boolean studio, String executable, String version) {
@@ -42,8 +42,8 @@ record Route(boolean studio, String executable, String version) {
         StringBuilder output = new StringBuilder();
         String reason = studio ? " did not tell its version" : " has no working cplex package";
         try (Workspace workspace = new Workspace()) {
-            Deadline patience = new Deadline(Settings.DEFAULT.withTimeLimit(60));
-            Child.run(List.of(executable, "-c", script), workspace.folder(), patience::reached, output::append);
+            Observer patience = new Observer(Settings.DEFAULT.withTimeLimit(60));
+            Child.run(List.of(executable, "-c", script), workspace.folder(), patience::mustEnd, output::append);
         } catch (IOException e) {
             reason = " could not be run";
         }

@@ -9,6 +9,8 @@ import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
 import org.hubwright.solver.Solver;
 import org.hubwright.solver.SolverException;
+import org.hubwright.solver.internal.Feasibility;
+import org.hubwright.solver.internal.Observer;
 
 /** Solves programs with Gurobi 11 or later, whose jar and licence the user supplies. */
 public final class GurobiSolver implements Solver {
@@ -34,7 +36,9 @@ public final class GurobiSolver implements Solver {
         if (!hasJar()) {
             throw SolverException.refusal(MISSING_JAR);
         }
-        return Optimiser.solve(program, settings);
+        Observer observer = new Observer(settings);
+        Solution answer = new GurobiRun(program, settings, observer).solve();
+        return observer.finish(Feasibility.settled(answer, this, program, observer));
     }
 
     private static boolean hasJar() {

@@ -3,55 +3,36 @@ package org.hubwright.solver.gurobi;
 import com.gurobi.gurobi.GRB;
 import com.gurobi.gurobi.GRBCallback;
 import com.gurobi.gurobi.GRBException;
-import java.util.function.Consumer;
-import org.hubwright.solver.Settings;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.hubwright.solver.internal.Observer;
 
 /** Passes Gurobi's log and progress out, and the stop signal in. */
 final class Monitor extends GRBCallback {
-    private final Settings settings;
-    private volatile @Nullable RuntimeException failure;
+    private final Observer observer;
 
-    Monitor(Settings settings) {
-        this.settings = settings;
+    Monitor(Observer observer) {
+        this.observer = observer;
     }
 
     @Override
     protected void callback() {
-        try {
-            Consumer<String> log = settings.log();
-            if (where == GRB.Callback.MESSAGE && log != null) {
-                String text = getStringInfo(GRB.Callback.MSG_STRING);
-                if (text != null) {
-                    text.lines().forEach(log);
-                }
-            } else if (where == GRB.Callback.MIP) {
-                double best = getDoubleInfo(GRB.Callback.MIP_OBJBST);
-                settings.listener()
-                        .progress(
-                                best >= GRB.INFINITY ? Double.NaN : best,
-                                bound(getDoubleInfo(GRB.Callback.MIP_OBJBND)));
-            }
-            if (settings.stop().getAsBoolean()) {
-                abort();
-            }
-        } catch (GRBException e) {
-            fail(Environment.explain(e));
-        } catch (RuntimeException e) {
-            fail(e);
+        observer.guard(this::passOn);
+        if (observer.shouldStop()) {
+            abort();
         }
     }
 
-    private void fail(RuntimeException cause) {
-        failure = cause;
-        abort();
-    }
-
-    /** Throws what went wrong inside a callback, where it could not be thrown. */
-    void rethrow() {
-        RuntimeException cause = failure;
-        if (cause != null) {
-            throw cause;
+    private void passOn() {
+        try {
+            if (where == GRB.Callback.MESSAGE) {
+                observer.log(Objects.requireNonNullElse(getStringInfo(GRB.Callback.MSG_STRING), ""));
+            } else if (where == GRB.Callback.MIP) {
+                double best = getDoubleInfo(GRB.Callback.MIP_OBJBST);
+                observer.progress(
+                        best >= GRB.INFINITY ? Double.NaN : best, bound(getDoubleInfo(GRB.Callback.MIP_OBJBND)));
+            }
+        } catch (GRBException e) {
+            throw Environment.explain(e);
         }
     }
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Solution;
-import org.hubwright.solver.natives.internal.Observer;
+import org.hubwright.solver.internal.Observer;
 import org.jspecify.annotations.Nullable;
 
 /** Connects one solve's callbacks to its observer. */

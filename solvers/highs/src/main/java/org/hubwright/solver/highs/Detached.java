@@ -5,7 +5,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntSupplier;
-import org.hubwright.solver.natives.internal.Observer;
+import org.hubwright.solver.internal.Observer;
 
 /**
  * A search on a thread of its own. HiGHS does not ask whether to stop during presolve, a node's LP or a sub-MIP, which

@@ -14,7 +14,7 @@ import org.hubwright.solver.natives.internal.NativeLibraries;
 final class HighsLibrary {
     private static final String VARIABLE = "HUBWRIGHT_HIGHS_LIBRARY";
     private static final int OLDEST_MINOR_VERSION = 12;
-    private static final NativeLibraries.Bundled BUNDLED =
+    static final NativeLibraries.Bundled BUNDLED =
             new NativeLibraries.Bundled(List.of("libhighs.so.1"), List.of("libhighs.1.dylib"), List.of("highs.dll"));
 
     static final Availability AVAILABILITY =

@@ -6,8 +6,9 @@ import org.hubwright.solver.Session;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
 import org.hubwright.solver.Solution.Outcome;
-import org.hubwright.solver.SolverException;
-import org.hubwright.solver.natives.internal.Observer;
+import org.hubwright.solver.internal.Duality;
+import org.hubwright.solver.internal.Observer;
+import org.hubwright.solver.internal.Programs;
 
 /** One HiGHS instance that follows a program. */
 final class HighsSession implements Session {
@@ -33,12 +34,7 @@ final class HighsSession implements Session {
         if (closed) {
             throw new IllegalStateException("the session is closed");
         }
-        if (!program.products().isEmpty()) {
-            throw SolverException.refusal("HiGHS cannot solve a program with products of variables; scip can");
-        }
-        if (program.integers() > 0 && program.isQuadratic()) {
-            throw SolverException.refusal("HiGHS cannot solve a program with integers and quadratic costs; scip can");
-        }
+        Programs.requireWithin(program, "highs", HighsSolver.CAPABILITIES);
         Observer observer = new Observer(settings);
         return observer.finish(program.isQuadratic() ? solveQuadratic(settings, observer) : run(settings, observer));
     }
@@ -56,7 +52,7 @@ final class HighsSession implements Session {
     }
 
     private Solution run(Settings settings, Observer observer) {
-        Run run = new Run(highs, program, settings, observer);
+        HighsRun run = new HighsRun(highs, program, settings, observer);
         Solution solution = run.solve(mirror, hasBasis);
         hasBasis = solution.basis() != null;
         Detached abandoned = run.abandoned();

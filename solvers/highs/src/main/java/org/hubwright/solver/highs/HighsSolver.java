@@ -16,18 +16,15 @@ import org.hubwright.solver.SolverException;
  * {@code HUBWRIGHT_HIGHS_LIBRARY}, names another library file to use.
  */
 public final class HighsSolver implements Solver {
+    static final Set<Capability> CAPABILITIES = Set.of(
+            Capability.LP, Capability.MILP, Capability.QP, Capability.DUALS, Capability.WARM_START, Capability.BASIS);
+
     /** Creates the adapter, and loads nothing yet. */
     public HighsSolver() {}
 
     @Override
     public Set<Capability> capabilities() {
-        return EnumSet.of(
-                Capability.LP,
-                Capability.MILP,
-                Capability.QP,
-                Capability.DUALS,
-                Capability.WARM_START,
-                Capability.BASIS);
+        return EnumSet.copyOf(CAPABILITIES);
     }
 
     @Override

@@ -6,7 +6,7 @@ import com.sun.jna.Pointer;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.hubwright.solver.Program;
-import org.hubwright.solver.natives.internal.Magnitudes;
+import org.hubwright.solver.internal.Extremes;
 
 /** Remembers what HiGHS holds of a program, and passes on only the difference, so that HiGHS keeps its basis. */
 final class Mirror {
@@ -30,7 +30,7 @@ final class Mirror {
 
     /** Brings HiGHS up to date, with the objective multiplied by a scale. */
     void update(double scale) {
-        Magnitudes.check("HiGHS", program, rowLower.length);
+        Extremes.check("HiGHS", program, rowLower.length);
         changeCosts(scale);
         changeColumnBounds();
         changeRowBounds();

@@ -10,9 +10,9 @@ import org.hubwright.solver.Session;
 import org.hubwright.solver.Solution;
 import org.hubwright.solver.Solution.Outcome;
 import org.hubwright.solver.SolverException;
-import org.hubwright.solver.natives.internal.Feasibility;
-import org.hubwright.solver.natives.internal.Magnitudes;
-import org.hubwright.solver.natives.internal.Observer;
+import org.hubwright.solver.internal.Extremes;
+import org.hubwright.solver.internal.Feasibility;
+import org.hubwright.solver.internal.Observer;
 
 /**
  * Solves a quadratic program as a series of linear ones. Each q·x² becomes a column t ≥ q·(2a·x − a²), for ever more
@@ -39,8 +39,8 @@ final class Tangents {
     Tangents(Program program, Observer observer) {
         this.program = program;
         this.observer = observer;
-        Magnitudes.check("HiGHS", program, program.rows());
-        scale = Magnitudes.objectiveScale(program);
+        Extremes.check("HiGHS", program, program.rows());
+        scale = Extremes.objectiveScale(program);
         outer = program.copy();
         outer.setOffset(scale * program.offset());
         curved = IntStream.range(0, program.columns())
@@ -95,7 +95,7 @@ final class Tangents {
                             : Solution.feasible(objective, bound, values);
                     observer.progress(best.objective(), best.bound());
                 }
-                if (observer.shouldStop() || observer.secondsLeft() == 0) {
+                if (observer.mustEnd()) {
                     break;
                 }
             }
@@ -120,10 +120,10 @@ final class Tangents {
     private void addTangentsAt(double slope) {
         for (int index = 0; index < curved.length; index++) {
             double point = slope / (2 * square(index));
-            if (program.upper(curved[index]) >= Magnitudes.INFINITE) {
+            if (program.upper(curved[index]) >= Extremes.INFINITE) {
                 addTangent(index, point);
             }
-            if (program.lower(curved[index]) <= -Magnitudes.INFINITE) {
+            if (program.lower(curved[index]) <= -Extremes.INFINITE) {
                 addTangent(index, -point);
             }
         }

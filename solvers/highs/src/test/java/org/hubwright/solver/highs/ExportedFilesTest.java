@@ -141,16 +141,15 @@ class ExportedFilesTest {
 
     private static double solveWithHighs(Path file) {
         assumeTrue(new HighsSolver().availability().available());
-        NativeLibrary library = NativeLibraries.load(new NativeLibraries.Bundled(
-                List.of("libhighs.so.1"), List.of("libhighs.1.dylib"), List.of("highs.dll")));
+        NativeLibrary library = NativeLibraries.load(HighsLibrary.BUNDLED);
         Pointer highs = Highs.Highs_create();
         try {
-            Options.set(highs, "output_flag", "false");
-            Options.set(highs, "mip_rel_gap", 0);
+            HighsOptions.set(highs, "output_flag", "false");
+            HighsOptions.set(highs, "mip_rel_gap", 0);
             assertThat(library.getFunction("Highs_readModel").invokeInt(new Object[] {highs, file.toString()}))
                     .isNotEqualTo(Highs.ERROR);
             Highs.Highs_run(highs);
-            int status = library.getFunction("Highs_getModelStatus").invokeInt(new Object[] {highs});
+            int status = Highs.Highs_getModelStatus(highs);
             assertThat(status).isIn(HIGHS_OPTIMAL, HIGHS_INFEASIBLE);
             return status == HIGHS_INFEASIBLE
                     ? INFEASIBLE

@@ -54,7 +54,7 @@ class HighsSolverTest {
 
     @Test
     void aSessionKeepsItsBasisThroughChanges() {
-        Program program = Hubs.dispatch(1, 200, false);
+        Program program = HubPrograms.dispatch(1, 200, false);
         try (Session session = solver.open(program)) {
             assertThat(iterations(session, SIMPLEX)).isGreaterThan(200);
             program.setCost(300, 0);
@@ -67,7 +67,7 @@ class HighsSolverTest {
 
     @Test
     void aBasisFromBeforeTheProgramGrewStillHelps() {
-        Program program = Hubs.dispatch(1, 200, false);
+        Program program = HubPrograms.dispatch(1, 200, false);
         Basis basis = solver.solve(program, SIMPLEX).basis();
         program.addTerm(program.addColumn("new", 0, 0, 1), 1).addTerm(5, 1).endRow("cut", 0, 40.5, 41);
         try (Session session = solver.open(program)) {
@@ -85,7 +85,8 @@ class HighsSolverTest {
     void usesTheMethodAskedFor(Settings.Method method, String logged, boolean givesBasis) {
         List<String> log = new ArrayList<>();
         Solution solution = solver.solve(
-                Hubs.dispatch(1, 50, false), Settings.DEFAULT.withMethod(method).withLog(log::add));
+                HubPrograms.dispatch(1, 50, false),
+                Settings.DEFAULT.withMethod(method).withLog(log::add));
         assertThat(log).anyMatch(line -> line.contains(logged));
         assertThat(solution.basis() != null).isEqualTo(givesBasis);
         assertThat(solution.duals()).hasSize(50);
@@ -95,7 +96,7 @@ class HighsSolverTest {
     @EnumSource(Settings.Method.class)
     void everyMethodCanBeStoppedAndResumed(Settings.Method method) {
         Settings settings = Settings.DEFAULT.withMethod(method);
-        try (Session session = solver.open(Hubs.dispatch(1, 200, false))) {
+        try (Session session = solver.open(HubPrograms.dispatch(1, 200, false))) {
             assertThat(session.solve(settings.withStop(() -> true)).outcome())
                     .isIn(Outcome.NO_SOLUTION, Outcome.FEASIBLE);
             assertThat(session.solve(settings).outcome()).isEqualTo(Outcome.OPTIMAL);
@@ -104,7 +105,7 @@ class HighsSolverTest {
 
     @Test
     void theTimeLimitCountsFromEachSolve() {
-        Program program = Hubs.dispatch(1, 20, false);
+        Program program = HubPrograms.dispatch(1, 20, false);
         try (Session session = solver.open(program)) {
             // The log's reader holds HiGHS up while its clock runs.
             session.solve(SIMPLEX.withLog(line -> pause(line.contains("Using EKK") ? 1100 : 0)));
@@ -125,7 +126,7 @@ class HighsSolverTest {
 
     @Test
     void walksAwayFromASearchThatDoesNotStopWithItsBestPoint() {
-        Program program = Hubs.dispatch(1, 400, true);
+        Program program = HubPrograms.dispatch(1, 400, true);
         CountDownLatch returned = new CountDownLatch(1);
         AtomicBoolean found = new AtomicBoolean();
         // Once there is a point, the search's own thread hangs where it asks whether to stop.
@@ -154,7 +155,7 @@ class HighsSolverTest {
 
     @Test
     void optionsLastForOneSolve() {
-        try (Session session = solver.open(Hubs.dispatch(1, 50, false))) {
+        try (Session session = solver.open(HubPrograms.dispatch(1, 50, false))) {
             Settings limited = SIMPLEX.withOptions(Map.of("simplex_iteration_limit", "1"));
             assertThat(session.solve(limited).outcome()).isEqualTo(Outcome.NO_SOLUTION);
             assertThat(session.solve(SIMPLEX).outcome()).isEqualTo(Outcome.OPTIMAL);
@@ -170,14 +171,14 @@ class HighsSolverTest {
 
     @Test
     void namesTheColumnOfANumberThatItCannotTake() {
-        Program program = Hubs.dispatch(1, 2, false);
+        Program program = HubPrograms.dispatch(1, 2, false);
         program.addTerm(0, 1e16).endRow("huge", 0, 0, 1);
         assertThatThrownBy(() -> solver.solve(program, Settings.DEFAULT)).hasMessageContainingAll("1.0E16", "level");
     }
 
     @Test
     void pricesSurviveTinyCosts() {
-        Program program = Hubs.dispatch(1, 20, false);
+        Program program = HubPrograms.dispatch(1, 20, false);
         double[] prices = Arrays.stream(solver.solve(program, SIMPLEX).duals())
                 .map(dual -> 1e-9 * dual)
                 .toArray();
@@ -189,7 +190,7 @@ class HighsSolverTest {
 
     @Test
     void solvingFromACallbackIsAnErrorAndNotACrash() {
-        Program program = Hubs.dispatch(1, 10, true);
+        Program program = HubPrograms.dispatch(1, 10, true);
         Settings nesting = Settings.DEFAULT.withLog(line -> solver.solve(program, Settings.DEFAULT));
         assertThatThrownBy(() -> solver.solve(program, nesting)).hasMessageContaining("from its own listener");
     }

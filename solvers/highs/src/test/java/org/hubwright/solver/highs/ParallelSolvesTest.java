@@ -41,7 +41,7 @@ class ParallelSolvesTest {
     }
 
     private List<Double> solveAndChange(int seed) {
-        Program program = Hubs.dispatch(seed, seed % 4 == 0 ? 3 : 24, seed % 4 == 0);
+        Program program = HubPrograms.dispatch(seed, seed % 4 == 0 ? 3 : 24, seed % 4 == 0);
         List<Double> values = new ArrayList<>();
         try (Session session = solver.open(program)) {
             for (int round = 0; round < 3; round++) {
@@ -79,14 +79,15 @@ class ParallelSolvesTest {
                 throw new IllegalStateException(apart);
             }
         });
-        Callable<Throwable> solve = () -> catchThrowable(() -> solver.solve(Hubs.dispatch(1, 10, true), meeting));
+        Callable<Throwable> solve =
+                () -> catchThrowable(() -> solver.solve(HubPrograms.dispatch(1, 10, true), meeting));
         assertThat(inParallel(4, Collections.nCopies(4, solve)))
                 .allSatisfy(thrown -> assertThat(thrown).hasMessage("met"));
     }
 
     @Test
     void aSessionMayMoveBetweenThreads() throws Exception {
-        Program program = Hubs.dispatch(1, 4, true);
+        Program program = HubPrograms.dispatch(1, 4, true);
         try (Session session = solver.open(program)) {
             double optimum = session.solve(Settings.DEFAULT.withGap(0)).objective();
             for (int threads : new int[] {2, 1, 3}) {

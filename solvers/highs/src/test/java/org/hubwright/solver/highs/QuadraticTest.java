@@ -10,6 +10,7 @@ import org.hubwright.solver.Program;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
 import org.hubwright.solver.Solution.Outcome;
+import org.hubwright.solver.internal.Duality;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,7 +56,7 @@ class QuadraticTest {
 
     @Test
     void solvesAProgramOnWhichTheActiveSetCycles() {
-        Program program = Hubs.dispatch(1, 24, false);
+        Program program = HubPrograms.dispatch(1, 24, false);
         for (int column = 24; column < program.columns(); column += 2) {
             program.setQuadraticCost(column, 0.05);
         }

@@ -1,7 +1,9 @@
 package org.hubwright.solver.ipopt;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.hubwright.solver.Program;
+import org.hubwright.solver.internal.Programs;
 
 /** Programs derived from the user's, which Ipopt can solve where it fails on that one. */
 final class Auxiliary {
@@ -13,12 +15,10 @@ final class Auxiliary {
      */
     static Program elastic(Program program, double price) {
         Program elastic = columnsOf(program);
-        List<Program.Product> products = program.products();
-        int next = 0;
+        IntFunction<List<Program.Product>> products = Programs.productsByRow(program);
         for (int row = 0; row < program.rows(); row++) {
             copyTerms(program, row, elastic);
-            for (; next < products.size() && products.get(next).row() == row; next++) {
-                Program.Product product = products.get(next);
+            for (Program.Product product : products.apply(row)) {
                 elastic.addProduct(product.first(), product.second(), product.coefficient());
             }
             for (int sign : new int[] {1, -1}) {

@@ -13,6 +13,7 @@ import org.hubwright.solver.Availability;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.SolverException;
+import org.hubwright.solver.internal.Observer;
 import org.jspecify.annotations.Nullable;
 
 /** The Ipopt library of this machine, or the reason why there is none. */
@@ -71,7 +72,9 @@ final class Installation {
         Program trivial = new Program();
         trivial.setCost(trivial.addColumn("x", 0, 0, 1), 1);
         List<String> log = new ArrayList<>();
-        new Runner(library, Settings.DEFAULT.withLog(log::add)).run(trivial, new double[1], Map.of("max_iter", "0"));
+        Settings settings = Settings.DEFAULT.withLog(log::add);
+        new IpoptRun(library, settings, new Observer(settings))
+                .iterate(trivial, new double[1], Map.of("max_iter", "0"));
         Matcher version = Pattern.compile("Ipopt version ([0-9.]*[0-9])").matcher(String.join("\n", log));
         return version.find() ? version.group(1) : "unknown version";
     }

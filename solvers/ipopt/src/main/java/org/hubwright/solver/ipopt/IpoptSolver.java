@@ -8,6 +8,7 @@ import org.hubwright.solver.Program;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
 import org.hubwright.solver.Solver;
+import org.hubwright.solver.internal.Observer;
 import org.hubwright.solver.internal.Programs;
 
 /**
@@ -31,10 +32,13 @@ public final class IpoptSolver implements Solver {
     @Override
     public Solution solve(Program program, Settings settings) {
         Programs.requireWithin(program, "ipopt", capabilities());
-        Runner runner = new Runner(Installation.get().library(), settings);
-        runner.checkOptions();
-        return Programs.hasCrossedBounds(program)
-                ? Solution.infeasible()
-                : new Strategy(program, settings, runner).solve();
+        IpoptLibrary library = Installation.get().library();
+        Observer observer = new Observer(settings);
+        IpoptRun run = new IpoptRun(library, settings, observer);
+        run.checkOptions();
+        return observer.finish(
+                Programs.hasCrossedBounds(program)
+                        ? Solution.infeasible()
+                        : new CheckedSolve(program, settings, run, observer).solve());
     }
 }

@@ -6,17 +6,16 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Consumer;
+import org.hubwright.solver.internal.Observer;
 
 /** A temporary file that Ipopt logs to, as its only other outlet is standard output. */
 final class LogFile implements AutoCloseable {
-    private final Consumer<String> log;
+    private final Observer observer;
     private final Path path;
     private final InputStream in;
-    private String unfinished = "";
 
-    LogFile(Consumer<String> log) throws IOException {
-        this.log = log;
+    LogFile(Observer observer) throws IOException {
+        this.observer = observer;
         path = Files.createTempFile("hubwright-ipopt-", ".log");
         in = Files.newInputStream(path);
     }
@@ -25,13 +24,10 @@ final class LogFile implements AutoCloseable {
         return path;
     }
 
-    /** Passes on the lines that were completed since the last call. */
+    /** Passes on what was written since the last call. */
     void forward() {
         try {
-            String text = unfinished + new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
-            int end = text.lastIndexOf('\n') + 1;
-            unfinished = text.substring(end);
-            text.substring(0, end).lines().forEach(log);
+            observer.log(new String(in.readAllBytes(), StandardCharsets.ISO_8859_1));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

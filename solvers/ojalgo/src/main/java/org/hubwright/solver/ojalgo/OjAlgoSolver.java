@@ -8,6 +8,8 @@ import org.hubwright.solver.Program;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
 import org.hubwright.solver.Solver;
+import org.hubwright.solver.internal.Feasibility;
+import org.hubwright.solver.internal.Observer;
 import org.hubwright.solver.internal.Programs;
 
 /** Solves linear and mixed-integer programs in pure Java, with ojAlgo's simplex method. It suits small programs. */
@@ -28,22 +30,19 @@ public final class OjAlgoSolver implements Solver {
     @Override
     public Solution solve(Program program, Settings settings) {
         Programs.requireWithin(program, "ojalgo", capabilities());
-        try (Run run = new Run(settings)) {
-            if (Programs.hasCrossedBounds(program)) {
-                return Solution.infeasible();
-            }
-            Solution solution = solve(program, run);
-            return solution.outcome() == Solution.Outcome.UNBOUNDED
-                    ? Programs.infeasibleOrUnbounded(program, costless -> solve(costless, run))
-                    : solution;
+        Observer observer = new Observer(settings);
+        try (OjAlgoRun run = new OjAlgoRun(settings, observer)) {
+            Solution answer = Programs.hasCrossedBounds(program) ? Solution.infeasible() : solve(program, run);
+            return observer.finish(Feasibility.settled(answer, this, program, observer));
         }
     }
 
-    private static Solution solve(Program program, Run run) {
+    private static Solution solve(Program program, OjAlgoRun run) {
         run.log("ojAlgo: " + program.columns() + " columns, " + program.rows() + " rows, " + program.integers()
                 + " integers");
-        Solution solution =
-                program.integers() == 0 ? Relaxation.solveAfresh(program, run) : new Search(program, run).solve();
+        Solution solution = program.integers() == 0
+                ? Relaxation.solveAfresh(program, run)
+                : new BranchAndBound(program, run).solve();
         run.log(solution.outcome() + ", objective " + solution.objective() + ", bound " + solution.bound());
         return solution;
     }

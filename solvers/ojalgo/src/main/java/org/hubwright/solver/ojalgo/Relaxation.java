@@ -4,7 +4,7 @@ import org.hubwright.solver.Program;
 import org.hubwright.solver.Solution;
 import org.hubwright.solver.Solution.Outcome;
 import org.hubwright.solver.SolverException;
-import org.hubwright.solver.internal.Reduction;
+import org.hubwright.solver.internal.ReducedProgram;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Optimisation;
 
@@ -16,11 +16,11 @@ final class Relaxation {
     private static final Solution UNKNOWN = Solution.none(Double.NEGATIVE_INFINITY);
 
     private final Program program;
-    private final Run run;
+    private final OjAlgoRun run;
     private @Nullable Simplex live;
 
     /** Prepares to solve a program repeatedly, as its column bounds change. */
-    Relaxation(Program program, Run run) {
+    Relaxation(Program program, OjAlgoRun run) {
         this.program = program;
         this.run = run;
     }
@@ -44,7 +44,7 @@ final class Relaxation {
     }
 
     /** Solves a continuous program once. */
-    static Solution solveAfresh(Program program, Run run) {
+    static Solution solveAfresh(Program program, OjAlgoRun run) {
         Solution solution = attempt(program, run);
         if (solution.outcome() == Outcome.NO_SOLUTION && !run.isLimited()) {
             throw numericalFault();
@@ -56,7 +56,7 @@ final class Relaxation {
     }
 
     /** Solves a continuous program once, and returns no solution if every way fails. */
-    static Solution attempt(Program program, Run run) {
+    static Solution attempt(Program program, OjAlgoRun run) {
         return attempts(program, run, Outcome.NO_SOLUTION);
     }
 
@@ -67,8 +67,8 @@ final class Relaxation {
     }
 
     /** A verdict of infeasible or unbounded comes with no proof, so it counts only when two runs agree on it. */
-    private static Solution attempts(Program program, Run run, Outcome earlierVerdict) {
-        Reduction reduction = new Reduction(program);
+    private static Solution attempts(Program program, OjAlgoRun run, Outcome earlierVerdict) {
+        ReducedProgram reduction = new ReducedProgram(program);
         if (reduction.isInfeasible()) {
             return Solution.infeasible();
         }
@@ -78,7 +78,7 @@ final class Relaxation {
         }
         Solution best = UNKNOWN;
         Outcome verdict = earlierVerdict;
-        for (int attempt = 0; attempt < 4 && !run.deadline.reached(); attempt++) {
+        for (int attempt = 0; attempt < 4 && !run.observer.mustEnd(); attempt++) {
             boolean scale = attempt % 2 == 0;
             Solution solution = new Simplex(reduced, scale, options(reduced, attempt >= 2, run)).solve();
             if (isProven(solution)) {
@@ -96,7 +96,7 @@ final class Relaxation {
         return best.hasValues() ? restored(best, reduction, false) : UNKNOWN;
     }
 
-    private static Solution restored(Solution solution, Reduction reduction, boolean proven) {
+    private static Solution restored(Solution solution, ReducedProgram reduction, boolean proven) {
         double[] values = reduction.restoreValues(solution.values());
         return proven
                 ? Solution.optimal(solution.objective(), solution.bound(), values)
@@ -109,7 +109,7 @@ final class Relaxation {
                 && solution.objective() - solution.bound() <= 1e-7 * (1 + Math.abs(solution.objective()));
     }
 
-    private static Optimisation.Options options(Program program, boolean otherStorage, Run run) {
+    private static Optimisation.Options options(Program program, boolean otherStorage, OjAlgoRun run) {
         int size = program.columns() + program.rows();
         long tableau = (long) program.rows() * size;
         boolean sparse = tableau > 100 * LARGEST_TABLEAU || (tableau > LARGEST_TABLEAU) != otherStorage;

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Solution;
+import org.hubwright.solver.internal.Duality;
 import org.hubwright.solver.internal.Points;
 import org.hubwright.solver.internal.Scaling;
 import org.ojalgo.OjAlgoUtils;
@@ -103,7 +104,7 @@ final class Simplex {
         }
         double objective = program.objectiveAt(values);
         double[] duals = duals();
-        double gap = Points.dualityGap(scaled, point, duals) * scaling.costUnit();
+        double gap = Duality.gap(scaled, point, duals) * scaling.costUnit();
         return Solution.feasible(objective, objective - gap, values).withDuals(scaling.restoreDuals(duals));
     }
 

@@ -11,8 +11,8 @@ import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
 import org.hubwright.solver.Solver;
 import org.hubwright.solver.SolverException;
+import org.hubwright.solver.internal.Observer;
 import org.hubwright.solver.natives.internal.NativeLibraries;
-import org.hubwright.solver.natives.internal.Observer;
 
 /** The bundled SCIP, which proves optima global. It uses one thread, and gives no duals. */
 public final class ScipSolver implements Solver {
@@ -42,7 +42,7 @@ public final class ScipSolver implements Solver {
             throw SolverException.refusal(availability().detail());
         }
         Observer observer = new Observer(settings);
-        return observer.finish(new Run(program, settings, observer).solve());
+        return observer.finish(new ScipRun(program, settings, observer).solve());
     }
 
     /** Loads SCIP when it is first used. */

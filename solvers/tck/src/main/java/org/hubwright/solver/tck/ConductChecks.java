@@ -23,7 +23,7 @@ import org.hubwright.solver.Program;
 import org.hubwright.solver.Session;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.SolverException;
-import org.hubwright.solver.tck.Samples.Known;
+import org.hubwright.solver.tck.SamplePrograms.Known;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,7 +36,7 @@ interface ConductChecks {
 
     @Test
     default void refusesAnUnknownOptionByNameAndCarriesOn(Subject subject) {
-        Program program = Samples.meritOrder();
+        Program program = SamplePrograms.meritOrder();
         try (Session session = subject.open(program)) {
             assertThatThrownBy(() -> session.solve(EXACT.withOptions(Map.of("no_such_option", "1"))))
                     .isInstanceOfSatisfying(
@@ -51,8 +51,18 @@ interface ConductChecks {
     @Test
     default void logsALineAtATime(Subject subject) {
         List<String> lines = new CopyOnWriteArrayList<>();
-        subject.solve(Samples.planted(3, 30, 18, false).program(), EXACT.withLog(lines::add));
+        subject.solve(SamplePrograms.planted(3, 30, 18, false).program(), EXACT.withLog(lines::add));
         assertThat(lines).isNotEmpty().noneMatch(line -> line.contains("\n"));
+    }
+
+    @Test
+    default void whatTheLogThrowsReachesTheCaller(Subject subject) {
+        Program program = SamplePrograms.planted(3, 30, 18, false).program();
+        RuntimeException full = new IllegalStateException("the log is full");
+        Settings settings = EXACT.withLog(line -> {
+            throw full;
+        });
+        assertThatThrownBy(() -> subject.solver().solve(program, settings)).isSameAs(full);
     }
 
     @Test
@@ -76,7 +86,9 @@ interface ConductChecks {
 
     @Test
     default void theThreadCountMayChangeBetweenSolves(Subject subject) {
-        Known known = subject.can(Capability.MILP) ? Samples.knapsack(4, 14) : Samples.planted(4, 30, 18, false);
+        Known known = subject.can(Capability.MILP)
+                ? SamplePrograms.knapsack(4, 14)
+                : SamplePrograms.planted(4, 30, 18, false);
         try (Session session = subject.open(known.program())) {
             for (int threads : new int[] {1, 2, 1, 3}) {
                 subject.assertOptimum(known.program(), session.solve(EXACT.withThreads(threads)), known.optimum());
@@ -90,8 +102,8 @@ interface ConductChecks {
         List<double[]> serial = new ArrayList<>();
         for (int seed = 0; seed < subject.rounds(); seed++) {
             Known known = seed % 4 == 1 && subject.can(Capability.MILP)
-                    ? Samples.knapsack(seed, 10)
-                    : Samples.planted(seed, 30, 18, false);
+                    ? SamplePrograms.knapsack(seed, 10)
+                    : SamplePrograms.planted(seed, 30, 18, false);
             serial.add(subject.expectOptimum(known.program(), known.optimum()).values());
             solves.add(() -> subject.solver().solve(known.program(), EXACT).values());
         }
@@ -109,7 +121,7 @@ interface ConductChecks {
     @Test
     default void leaksNoMemoryThreadsOrFiles(Subject subject) throws IOException {
         assumeTrue(Footprint.isMeasurable(), "needs Linux's /proc");
-        Program program = Samples.meritOrder();
+        Program program = SamplePrograms.meritOrder();
         // Idle columns make a leaked model large without making it slow.
         program.addColumns("idle", 100, 0, 0);
         int batch = Math.max(1, subject.suite().repetitions() / 5);

@@ -4,15 +4,17 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.hubwright.solver.tck.Samples.column;
-import static org.hubwright.solver.tck.Samples.integer;
-import static org.hubwright.solver.tck.Samples.row;
+import static org.hubwright.solver.tck.SamplePrograms.column;
+import static org.hubwright.solver.tck.SamplePrograms.integer;
+import static org.hubwright.solver.tck.SamplePrograms.row;
 import static org.hubwright.solver.tck.Subject.EXACT;
 
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Solution;
 import org.hubwright.solver.Solution.Outcome;
-import org.hubwright.solver.tck.Samples.Known;
+import org.hubwright.solver.tck.SamplePrograms.Known;
 import org.junit.jupiter.api.Test;
 
 /** Linear programs with integer columns. */
@@ -20,7 +22,7 @@ interface IntegerChecks {
     @Test
     default void findsTheOptimaOfKnapsacks(Subject subject) {
         for (int seed = 0; seed < subject.rounds() / 4; seed++) {
-            Known known = Samples.knapsack(seed, 14);
+            Known known = SamplePrograms.knapsack(seed, 14);
             subject.expectOptimum(known.program(), known.optimum(), known.point());
         }
     }
@@ -52,7 +54,7 @@ interface IntegerChecks {
     @Test
     default void theBoundIsTrueAndWithinALooseGap(Subject subject) {
         for (int seed = 0; seed < subject.rounds() / 2; seed++) {
-            Known known = Samples.knapsack(seed, 20);
+            Known known = SamplePrograms.knapsack(seed, 20);
             // A gap that left the offset out would be three times too loose.
             double offset = -known.optimum() * 2 / 3;
             known.program().setOffset(offset);
@@ -67,7 +69,7 @@ interface IntegerChecks {
 
     @Test
     default void theGapIsRelativeWhenTheObjectiveIsSmall(Subject subject) {
-        Known known = Samples.knapsack(3, 14);
+        Known known = SamplePrograms.knapsack(3, 14);
         Program program = known.program();
         for (int column = 0; column < program.columns(); column++) {
             program.setCost(column, 1e-5 * program.cost(column));
@@ -92,6 +94,18 @@ interface IntegerChecks {
         column(program, -2, 0, POSITIVE_INFINITY);
         row(program, 1, 1, 1, 1, -1);
         subject.assertUnbounded(subject.solve(program, EXACT));
+    }
+
+    @Test
+    default void theListenerHearsNoObjectiveThatNoPointHas(Subject subject) {
+        // Every point costs -6 or less. The search for any point, which tells unbounded from infeasible, has no costs.
+        Program program = new Program();
+        integer(program, -1, 5, 10);
+        column(program, -1, 0, POSITIVE_INFINITY);
+        row(program, 6, POSITIVE_INFINITY, 1, 1);
+        List<Double> heard = new CopyOnWriteArrayList<>();
+        subject.assertUnbounded(subject.solve(program, EXACT.withListener((objective, bound) -> heard.add(objective))));
+        assertThat(heard).noneMatch(objective -> objective > -5);
     }
 
     @Test

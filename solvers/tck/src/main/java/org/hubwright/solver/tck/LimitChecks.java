@@ -3,7 +3,7 @@ package org.hubwright.solver.tck;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.hubwright.solver.tck.Samples.column;
+import static org.hubwright.solver.tck.SamplePrograms.column;
 import static org.hubwright.solver.tck.Subject.EXACT;
 
 import java.util.Arrays;
@@ -16,7 +16,7 @@ import org.hubwright.solver.Session;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
 import org.hubwright.solver.Solution.Outcome;
-import org.hubwright.solver.tck.Samples.Known;
+import org.hubwright.solver.tck.SamplePrograms.Known;
 import org.junit.jupiter.api.Test;
 
 /** Limits, interruption and starts. A solver that ignores a limit here runs for hours, and so meets the timeout. */
@@ -32,7 +32,7 @@ interface LimitChecks {
 
     @Test
     default void aTimeLimitReturnsTheBestPointAndATrueBound(Subject subject) {
-        Known known = Samples.marketSplit(true);
+        Known known = SamplePrograms.marketSplit(true);
         Solution solution = Solution.none(NEGATIVE_INFINITY);
         // A busy machine may need longer for its first point.
         for (double seconds = 0.25; seconds < 40 && !solution.hasValues(); seconds *= 3) {
@@ -44,7 +44,7 @@ interface LimitChecks {
 
     @Test
     default void aTimeLimitWithoutAPointIsNotInfeasibility(Subject subject) {
-        Known known = Samples.marketSplit(false);
+        Known known = SamplePrograms.marketSplit(false);
         Solution solution = subject.solve(known.program(), EXACT.withTimeLimit(0.2));
         assertThat(solution.outcome()).isEqualTo(Outcome.NO_SOLUTION);
         assertCutShort(subject, known, solution);
@@ -53,7 +53,9 @@ interface LimitChecks {
     @Test
     default void noTimeAtAllGivesAnHonestAnswer(Subject subject) {
         for (Known known : List.of(
-                Samples.planted(1, 150, 100, false), Samples.planted(1, 40, 25, true), Samples.knapsack(1, 20))) {
+                SamplePrograms.planted(1, 150, 100, false),
+                SamplePrograms.planted(1, 40, 25, true),
+                SamplePrograms.knapsack(1, 20))) {
             if (subject.takes(known.program())) {
                 assertCutShort(subject, known, subject.solve(known.program(), EXACT.withTimeLimit(0)));
                 assertCutShort(subject, known, subject.solve(known.program(), EXACT.withStop(() -> true)));
@@ -63,7 +65,7 @@ interface LimitChecks {
 
     @Test
     default void theStopSignalReturnsTheBestPoint(Subject subject) {
-        Known known = Samples.marketSplit(true);
+        Known known = SamplePrograms.marketSplit(true);
         Solution solution = Solution.none(NEGATIVE_INFINITY);
         for (long millis = 250; millis < 40_000 && !solution.hasValues(); millis *= 3) {
             long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
@@ -76,7 +78,7 @@ interface LimitChecks {
 
     @Test
     default void aLimitOrAStopDoesNotOutlastItsSolve(Subject subject) {
-        Known known = Samples.marketSplit(true);
+        Known known = SamplePrograms.marketSplit(true);
         Program program = known.program();
         try (Session session = subject.open(program)) {
             assertCutShort(subject, known, session.solve(EXACT.withTimeLimit(0.1)));
@@ -91,7 +93,7 @@ interface LimitChecks {
     @Test
     default void aStartGivesAPointThatSearchWouldNotFind(Subject subject) {
         subject.require(Capability.WARM_START);
-        Known known = Samples.marketSplit(false);
+        Known known = SamplePrograms.marketSplit(false);
         Solution solution =
                 subject.solve(known.program(), EXACT.withStart(known.point()).withTimeLimit(30));
         subject.assertOptimum(known.program(), solution, known.optimum());
@@ -99,8 +101,10 @@ interface LimitChecks {
 
     @Test
     default void aBadStartDoesNoHarm(Subject subject) {
-        for (Known known :
-                List.of(Samples.planted(2, 20, 12, false), Samples.planted(2, 12, 7, true), Samples.knapsack(2, 14))) {
+        for (Known known : List.of(
+                SamplePrograms.planted(2, 20, 12, false),
+                SamplePrograms.planted(2, 12, 7, true),
+                SamplePrograms.knapsack(2, 14))) {
             for (double value : new double[] {1, -30.5}) {
                 double[] start = new double[known.program().columns()];
                 Arrays.fill(start, value);
@@ -115,7 +119,7 @@ interface LimitChecks {
 
     @Test
     default void theListenerHearsOnlyWhatIsTrue(Subject subject) {
-        Known known = Samples.knapsack(5, 20);
+        Known known = SamplePrograms.knapsack(5, 20);
         known.program().setOffset(-500);
         double optimum = known.optimum() - 500;
         List<String> untrue = new CopyOnWriteArrayList<>();

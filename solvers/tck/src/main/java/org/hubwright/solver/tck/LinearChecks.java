@@ -4,8 +4,8 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.hubwright.solver.tck.Samples.column;
-import static org.hubwright.solver.tck.Samples.row;
+import static org.hubwright.solver.tck.SamplePrograms.column;
+import static org.hubwright.solver.tck.SamplePrograms.row;
 import static org.hubwright.solver.tck.Subject.EXACT;
 
 import java.util.Arrays;
@@ -13,14 +13,14 @@ import org.hubwright.solver.Capability;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
-import org.hubwright.solver.tck.Samples.Known;
+import org.hubwright.solver.tck.SamplePrograms.Known;
 import org.junit.jupiter.api.Test;
 
 /** Linear programs: optima, duals, outcomes and odd shapes. */
 interface LinearChecks {
     @Test
     default void findsALinearOptimumWithItsOffset(Subject subject) {
-        Program program = Samples.meritOrder();
+        Program program = SamplePrograms.meritOrder();
         program.setOffset(-20);
         subject.expectOptimum(program, -11.5, 4, 1.5);
     }
@@ -28,14 +28,14 @@ interface LinearChecks {
     @Test
     default void findsPlantedLinearOptima(Subject subject) {
         for (int seed = 0; seed < subject.rounds(); seed++) {
-            Known known = Samples.planted(seed, 30, 18, false);
+            Known known = SamplePrograms.planted(seed, 30, 18, false);
             subject.expectOptimum(known.program(), known.optimum());
         }
     }
 
     @Test
     default void everyMethodFindsTheOptimum(Subject subject) {
-        Known known = Samples.planted(7, 60, 40, false);
+        Known known = SamplePrograms.planted(7, 60, 40, false);
         for (Settings.Method method : Settings.Method.values()) {
             Solution solution = subject.solve(known.program(), EXACT.withMethod(method));
             subject.assertOptimum(known.program(), solution, known.optimum());
@@ -90,7 +90,7 @@ interface LinearChecks {
     default void dualsProveTheOptimum(Subject subject) {
         subject.require(Capability.DUALS);
         for (int seed = 0; seed < subject.rounds(); seed++) {
-            Known known = Samples.planted(100 + seed, 20, 12, false);
+            Known known = SamplePrograms.planted(100 + seed, 20, 12, false);
             double[] duals =
                     subject.expectOptimum(known.program(), known.optimum()).duals();
             assertThat(lagrangianBound(known.program(), duals, subject.slack(100)))
@@ -119,17 +119,17 @@ interface LinearChecks {
 
     @Test
     default void reportsAnInfeasibleProgram(Subject subject) {
-        Program program = Samples.meritOrder();
+        Program program = SamplePrograms.meritOrder();
         row(program, NEGATIVE_INFINITY, 5, 1, 1);
         subject.assertInfeasible(subject.solve(program, EXACT));
     }
 
     @Test
     default void crossedBoundsAreInfeasible(Subject subject) {
-        Program columns = Samples.meritOrder();
+        Program columns = SamplePrograms.meritOrder();
         columns.setBounds(0, 3, 2);
         subject.assertInfeasible(subject.solve(columns, EXACT));
-        Program rows = Samples.meritOrder();
+        Program rows = SamplePrograms.meritOrder();
         rows.setRowBounds(0, 3, 2);
         subject.assertInfeasible(subject.solve(rows, EXACT));
     }
@@ -181,7 +181,7 @@ interface LinearChecks {
 
     @Test
     default void anEmptyRowCountsOnlyIfItExcludesZero(Subject subject) {
-        Program program = Samples.meritOrder();
+        Program program = SamplePrograms.meritOrder();
         int empty = row(program, 0, 0);
         subject.expectOptimum(program, 8.5, 4, 1.5);
         program.setRowBounds(empty, 1, POSITIVE_INFINITY);

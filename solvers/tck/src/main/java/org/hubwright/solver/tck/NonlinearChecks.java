@@ -5,8 +5,8 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.hubwright.solver.tck.Samples.column;
-import static org.hubwright.solver.tck.Samples.row;
+import static org.hubwright.solver.tck.SamplePrograms.column;
+import static org.hubwright.solver.tck.SamplePrograms.row;
 import static org.hubwright.solver.tck.Subject.EXACT;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -17,7 +17,7 @@ import org.hubwright.solver.Program;
 import org.hubwright.solver.Solution;
 import org.hubwright.solver.Solution.Outcome;
 import org.hubwright.solver.SolverException;
-import org.hubwright.solver.tck.Samples.Known;
+import org.hubwright.solver.tck.SamplePrograms.Known;
 import org.junit.jupiter.api.Test;
 
 /** Quadratic costs and products. */
@@ -51,7 +51,7 @@ interface NonlinearChecks {
     @Test
     default void findsPlantedQuadraticOptima(Subject subject) {
         for (int seed = 0; seed < subject.rounds() / 4; seed++) {
-            Known known = Samples.planted(seed, 12, 7, true);
+            Known known = SamplePrograms.planted(seed, 12, 7, true);
             subject.expectOptimum(known.program(), known.optimum());
         }
     }
@@ -129,7 +129,7 @@ interface NonlinearChecks {
         Program mixed = twoGenerators();
         mixed.setInteger(0, true);
         List<Program> beyond =
-                new ArrayList<>(List.of(Samples.knapsack(0, 5).program(), twoGenerators(), mixed, hyperbola()));
+                new ArrayList<>(List.of(SamplePrograms.knapsack(0, 5).program(), twoGenerators(), mixed, hyperbola()));
         beyond.removeIf(subject::takes);
         assumeTrue(!beyond.isEmpty(), "the solver declares every kind of program");
         for (Program program : beyond) {

@@ -34,13 +34,13 @@ final class QuietRun {
         Constructor<?> constructor = Class.forName(arguments[0]).getDeclaredConstructor();
         constructor.setAccessible(true);
         Solver solver = ((SolverConformance) constructor.newInstance()).solver();
-        Program infeasible = Samples.meritOrder();
+        Program infeasible = SamplePrograms.meritOrder();
         infeasible.setBounds(1, 0, 1);
         for (Program program : List.of(
-                Samples.meritOrder(),
+                SamplePrograms.meritOrder(),
                 infeasible,
-                Samples.knapsack(0, 14).program(),
-                Samples.planted(0, 12, 7, true).program())) {
+                SamplePrograms.knapsack(0, 14).program(),
+                SamplePrograms.planted(0, 12, 7, true).program())) {
             if (solver.capabilities().containsAll(program.needs())) {
                 solver.solve(program, EXACT);
                 solver.solve(program, EXACT.withLog(line -> {}));

@@ -4,9 +4,9 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.hubwright.solver.tck.Samples.column;
-import static org.hubwright.solver.tck.Samples.integer;
-import static org.hubwright.solver.tck.Samples.row;
+import static org.hubwright.solver.tck.SamplePrograms.column;
+import static org.hubwright.solver.tck.SamplePrograms.integer;
+import static org.hubwright.solver.tck.SamplePrograms.row;
 import static org.hubwright.solver.tck.Subject.EXACT;
 
 import java.util.List;
@@ -17,14 +17,14 @@ import org.hubwright.solver.Capability;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Session;
 import org.hubwright.solver.Solution;
-import org.hubwright.solver.tck.Samples.Known;
+import org.hubwright.solver.tck.SamplePrograms.Known;
 import org.junit.jupiter.api.Test;
 
 /** Live models and bases. */
 interface SessionChecks {
     @Test
     default void aSessionFollowsEveryLinearChange(Subject subject) {
-        Program program = Samples.meritOrder();
+        Program program = SamplePrograms.meritOrder();
         try (Session session = subject.open(program)) {
             Solution first = session.solve(EXACT);
             subject.assertOptimum(program, session.solve(EXACT), 8.5, 4, 1.5);
@@ -49,7 +49,7 @@ interface SessionChecks {
 
     @Test
     default void aSessionRecoversFromInfeasibleAndUnbounded(Subject subject) {
-        Program program = Samples.meritOrder();
+        Program program = SamplePrograms.meritOrder();
         try (Session session = subject.open(program)) {
             program.setBounds(1, 0, 1);
             subject.assertInfeasible(session.solve(EXACT));
@@ -64,7 +64,7 @@ interface SessionChecks {
     @Test
     default void aSessionFollowsIntegrality(Subject subject) {
         subject.require(Capability.MILP);
-        Program program = Samples.meritOrder();
+        Program program = SamplePrograms.meritOrder();
         try (Session session = subject.open(program)) {
             subject.assertOptimum(program, session.solve(EXACT), 8.5, 4, 1.5);
             program.setInteger(1, true);
@@ -86,7 +86,7 @@ interface SessionChecks {
     @Test
     default void aSessionFollowsQuadraticCosts(Subject subject) {
         subject.require(Capability.QP);
-        Program program = Samples.meritOrder();
+        Program program = SamplePrograms.meritOrder();
         try (Session session = subject.open(program)) {
             subject.assertOptimum(program, session.solve(EXACT), 8.5, 4, 1.5);
             program.setQuadraticCost(0, 1);
@@ -101,7 +101,7 @@ interface SessionChecks {
 
     @Test
     default void aSessionAgreesWithFreshSolvesThroughRandomChanges(Subject subject) {
-        Known known = Samples.planted(11, 16, 10, false);
+        Known known = SamplePrograms.planted(11, 16, 10, false);
         Program program = known.program();
         Random random = new Random(11);
         try (Session session = subject.open(program)) {
@@ -126,7 +126,7 @@ interface SessionChecks {
     @Test
     default void returnsTheOptimalBasis(Subject subject) {
         subject.require(Capability.BASIS);
-        Program program = Samples.meritOrder();
+        Program program = SamplePrograms.meritOrder();
         column(program, 1, 0, 1);
         column(program, -1, 0, 9);
         row(program, NEGATIVE_INFINITY, 50, 1, 1);
@@ -155,7 +155,7 @@ interface SessionChecks {
         subject.require(Capability.BASIS);
         Random random = new Random(5);
         for (int round = 0; round < subject.rounds(); round++) {
-            Known known = Samples.planted(round, 20, round == 3 ? 0 : 12, false);
+            Known known = SamplePrograms.planted(round, 20, round == 3 ? 0 : 12, false);
             byte[] columns = new byte[20];
             byte[] rows = new byte[known.program().rows()];
             for (byte[] statuses : List.of(columns, rows)) {

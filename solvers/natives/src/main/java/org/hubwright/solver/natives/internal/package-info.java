@@ -1,4 +1,4 @@
-/** What the native adapters share. Not public API. */
+/** Unpacks and loads native libraries. Not public API. */
 @NullMarked
 package org.hubwright.solver.natives.internal;
 

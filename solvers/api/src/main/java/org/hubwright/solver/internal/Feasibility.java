@@ -1,6 +1,4 @@
-package org.hubwright.solver.natives.internal;
-
-import static java.lang.Double.NEGATIVE_INFINITY;
+package org.hubwright.solver.internal;
 
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Solution;
@@ -13,27 +11,25 @@ public final class Feasibility {
 
     /** Looks for any point of a program, in what is left of a solve's time. */
     public static Solution anyPoint(Solver solver, Program program, Observer observer) {
-        Program aimless = program.copy();
-        for (int column = 0; column < program.columns(); column++) {
-            aimless.setCost(column, 0);
-            aimless.setQuadraticCost(column, 0);
-        }
-        return solver.solve(aimless, observer.forSubproblem());
+        return solver.solve(Programs.withoutCosts(program), observer.forSubproblem());
     }
 
-    /** Returns the answer for a program that is known to be unbounded if it has a point at all. */
-    public static Solution unboundedIfFeasible(Solver solver, Program program, Observer observer) {
-        if (!hasCosts(program)) {
+    /** Passes an answer on, but takes "unbounded" to mean only that there is a ray, and looks for a point as well. */
+    public static Solution settled(Solution answer, Solver solver, Program program, Observer observer) {
+        if (answer.outcome() != Outcome.UNBOUNDED) {
+            return answer;
+        }
+        if (!hasLinearCosts(program)) {
             return Solution.infeasible();
         }
         Solution point = anyPoint(solver, program, observer);
         if (point.hasValues()) {
-            return Solution.unbounded();
+            return answer;
         }
-        return point.outcome() == Outcome.INFEASIBLE ? point : Solution.none(NEGATIVE_INFINITY);
+        return point.outcome() == Outcome.INFEASIBLE ? point : Solution.none(Double.NEGATIVE_INFINITY);
     }
 
-    private static boolean hasCosts(Program program) {
+    private static boolean hasLinearCosts(Program program) {
         for (int column = 0; column < program.columns(); column++) {
             if (program.cost(column) != 0) {
                 return true;

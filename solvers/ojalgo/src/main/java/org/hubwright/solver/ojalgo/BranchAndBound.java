@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>ojAlgo's own integer solver reports no bound, races several threads, cannot be stopped in a dive, and takes a
  * relaxation that failed for an infeasible one, which makes its optimum wrong under a large big-M.
  */
-final class Search {
+final class BranchAndBound {
     /** A child's new bounds on one column, which move that column by {@code distance} from its parent's value. */
     private record Node(
             @Nullable Node parent,
@@ -31,7 +31,7 @@ final class Search {
 
     private final Program program;
     private final Program box;
-    private final Run run;
+    private final OjAlgoRun run;
     private final int[] integers;
     private final Relaxation relaxation;
     private final PseudoCosts pseudoCosts;
@@ -44,7 +44,7 @@ final class Search {
     /** The least bound of the nodes that were dropped without being shown infeasible. */
     private double droppedBound = Double.POSITIVE_INFINITY;
 
-    Search(Program program, Run run) {
+    BranchAndBound(Program program, OjAlgoRun run) {
         this.program = program;
         this.run = run;
         box = program.copy();
@@ -56,13 +56,13 @@ final class Search {
 
     Solution solve() {
         Node root = new Node(null, ROOT, 0, 0, 0, Double.NEGATIVE_INFINITY, nodes++);
-        double[] start = run.settings.start();
-        if (start != null && start.length == program.columns()) {
+        double[] start = Points.start(program, run.settings);
+        if (start != null) {
             enter(root);
             complete(Points.clamped(box, start), root.bound());
         }
         open.add(root);
-        while (!open.isEmpty() && !run.deadline.reached()) {
+        while (!open.isEmpty() && !run.observer.mustEnd()) {
             Node node = open.remove();
             while (node != null && !prune(node.bound())) {
                 enter(node);
@@ -101,7 +101,7 @@ final class Search {
     }
 
     private boolean prune(double bound) {
-        boolean prune = run.deadline.reached() || (best != null && run.closes(bestObjective, bound));
+        boolean prune = run.observer.mustEnd() || (best != null && run.closes(bestObjective, bound));
         if (prune) {
             droppedBound = Math.min(droppedBound, bound);
         }
@@ -186,7 +186,7 @@ final class Search {
             best = values;
             bestObjective = objective;
             run.log("node " + nodes + ": objective " + objective + ", bound " + bound(boundInHand));
-            run.settings.listener().progress(objective, bound(boundInHand));
+            run.observer.progress(objective, bound(boundInHand));
         }
     }
 }

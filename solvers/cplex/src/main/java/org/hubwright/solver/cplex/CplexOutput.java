@@ -7,9 +7,10 @@ import java.util.regex.Pattern;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.SolverException;
+import org.hubwright.solver.internal.Observer;
 
 /** Reads from CPLEX's output what its solution file lacks: errors, the bound, and the verdict when there is no point. */
-final class Transcript {
+final class CplexOutput {
     private static final String NUMBER = "(-?[0-9]+(?:\\.[0-9]+)?(?:e[-+]?[0-9]+)?)";
     private static final Pattern ERROR = Pattern.compile("CPLEX Error +([0-9]+): *(.*)");
     private static final Pattern VERDICT =
@@ -30,17 +31,20 @@ final class Transcript {
 
     private final Program program;
     private final Settings settings;
+    private final Observer observer;
     private String verdict = "";
     private String lastLine = "";
     private double bound = Double.NEGATIVE_INFINITY;
 
-    Transcript(Program program, Settings settings) {
+    CplexOutput(Program program, Settings settings, Observer observer) {
         this.program = program;
         this.settings = settings;
+        this.observer = observer;
     }
 
     /** Takes a line of output. Throws at an error, after which Studio's program would carry on regardless. */
     void accept(String line) {
+        observer.log(line + "\n");
         lastLine = line.isBlank() ? lastLine : line;
         Matcher matcher = ERROR.matcher(line);
         if (matcher.find() && !HARMLESS.contains(Integer.valueOf(matcher.group(1)))) {
@@ -51,9 +55,9 @@ final class Transcript {
             double value = Double.parseDouble(matcher.group(1));
             bound = Math.abs(value) < 1e20 ? value : Double.NEGATIVE_INFINITY;
         } else if (matcher.usePattern(INCUMBENT).find(0)) {
-            settings.listener().progress(Double.parseDouble(matcher.group(1)), Double.NEGATIVE_INFINITY);
+            observer.progress(Double.parseDouble(matcher.group(1)), Double.NEGATIVE_INFINITY);
         } else if (matcher.usePattern(IMPROVEMENT).find(0)) {
-            settings.listener().progress(Double.parseDouble(matcher.group(1)), Double.parseDouble(matcher.group(2)));
+            observer.progress(Double.parseDouble(matcher.group(1)), Double.parseDouble(matcher.group(2)));
         }
     }
 

@@ -1,17 +1,17 @@
-package org.hubwright.solver.natives.internal;
+package org.hubwright.solver.internal;
 
 import org.hubwright.solver.Program;
 import org.hubwright.solver.SolverException;
 
 /** Guards against numbers that a solver's fixed tolerances would misread. */
-public final class Magnitudes {
+public final class Extremes {
     /** From here on, HiGHS and SCIP take a number for infinite. */
     public static final double INFINITE = 1e20;
 
     private static final double LARGEST_COEFFICIENT = 1e15;
     private static final double SMALL_COST = 1e-3;
 
-    private Magnitudes() {}
+    private Extremes() {}
 
     /** Returns the power of two that lifts an objective whose slopes are all tiny clear of the tolerances, or else 1. */
     public static double objectiveScale(Program program) {

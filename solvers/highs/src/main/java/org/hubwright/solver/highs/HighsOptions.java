@@ -9,10 +9,10 @@ import org.hubwright.solver.Settings;
 import org.hubwright.solver.SolverException;
 
 /** Turns settings into HiGHS's options. */
-final class Options {
+final class HighsOptions {
     private static final List<String> TYPES = List.of("true or false", "a whole number", "a number", "a word");
 
-    private Options() {}
+    private HighsOptions() {}
 
     /** Forgets the last solve's options and sets this one's, but for the caller's native ones. */
     static void reset(Pointer highs, Program program, Settings settings) {

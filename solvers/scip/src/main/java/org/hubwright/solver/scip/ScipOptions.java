@@ -5,10 +5,13 @@ import java.util.Locale;
 import java.util.Map;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.SolverException;
-import org.hubwright.solver.natives.internal.Magnitudes;
+import org.hubwright.solver.internal.Extremes;
 
 /** Turns settings into SCIP's parameters. */
-final class Parameters {
+final class ScipOptions {
+    /** As tight as HiGHS, so that a point passes the same checks. */
+    static final double FEASIBILITY_TOLERANCE = 1e-7;
+
     private static final String CATCH_INTERRUPT = "misc/catchctrlc";
 
     /**
@@ -40,7 +43,7 @@ final class Parameters {
         }
     }
 
-    private Parameters() {}
+    private ScipOptions() {}
 
     /** Call this before {@link #apply}, so that the user's options win. */
     static void suitProducts(long scip) {
@@ -50,10 +53,9 @@ final class Parameters {
     static void apply(long scip, Settings settings, double seconds) {
         set(scip, CATCH_INTERRUPT, "false");
         // SCIP divides by the smaller of objective and bound, so its gap is never the looser.
-        set(scip, "limits/gap", String.valueOf(Math.min(settings.gap(), Magnitudes.INFINITE)));
-        set(scip, "limits/time", String.valueOf(Math.min(seconds, Magnitudes.INFINITE)));
-        // As tight as HiGHS, so that a point passes the same checks.
-        set(scip, "numerics/feastol", "1e-7");
+        set(scip, "limits/gap", String.valueOf(Math.min(settings.gap(), Extremes.INFINITE)));
+        set(scip, "limits/time", String.valueOf(Math.min(seconds, Extremes.INFINITE)));
+        set(scip, "numerics/feastol", String.valueOf(FEASIBILITY_TOLERANCE));
         for (Map.Entry<String, String> option : settings.options().entrySet()) {
             if (option.getKey().equals(CATCH_INTERRUPT)) {
                 throw SolverException.refusal(

@@ -7,44 +7,32 @@ import org.hubwright.solver.Program;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
 import org.hubwright.solver.SolverException;
-import org.hubwright.solver.internal.Deadline;
+import org.hubwright.solver.internal.Observer;
 import org.hubwright.solver.internal.Points;
 import org.hubwright.solver.internal.Programs;
 
 /** Runs Gurobi on a program, and reads its answer. */
-final class Optimiser {
-    private final Environment environment;
+final class GurobiRun {
+    private final Program program;
     private final Settings settings;
-    private final Deadline deadline;
+    private final Observer observer;
 
-    private Optimiser(Environment environment, Settings settings) {
-        this.environment = environment;
+    GurobiRun(Program program, Settings settings, Observer observer) {
+        this.program = program;
         this.settings = settings;
-        this.deadline = new Deadline(settings);
+        this.observer = observer;
     }
 
-    static Solution solve(Program program, Settings settings) {
+    /** An answer of unbounded says only that there is a ray. */
+    Solution solve() {
         try (Environment environment = new Environment()) {
-            Optimiser optimiser = new Optimiser(environment, settings);
             environment.start(settings);
             if (Programs.hasCrossedBounds(program)) {
                 return Solution.infeasible();
             }
-            // Gurobi's "unbounded" only says that there is a ray, not that there is a point.
-            Solution solution = optimiser.run(program);
-            return solution.outcome() == Solution.Outcome.UNBOUNDED
-                    ? Programs.infeasibleOrUnbounded(program, optimiser::run)
-                    : solution;
-        } catch (GRBException e) {
-            throw Environment.explain(e);
-        }
-    }
-
-    private Solution run(Program program) {
-        try {
             GRBModel model = new GRBModel(environment.handle);
             try {
-                return optimise(program, model);
+                return optimise(model);
             } finally {
                 model.dispose();
             }
@@ -53,23 +41,21 @@ final class Optimiser {
         }
     }
 
-    private Solution optimise(Program program, GRBModel model) throws GRBException {
-        Translation translation = new Translation(program, model);
+    private Solution optimise(GRBModel model) throws GRBException {
+        GurobiModel translated = new GurobiModel(program, model);
         boolean branches = program.integers() > 0 || !program.products().isEmpty();
-        double[] start = settings.start();
+        double[] start = Points.start(program, settings);
         if (start != null && branches) {
-            translation.setStart(start);
+            translated.setStart(start);
         }
         if (!program.products().isEmpty() && isLeftToUs("NonConvex")) {
             model.set(GRB.IntParam.NonConvex, 2);
         }
         if (isLeftToUs("TimeLimit")) {
-            model.set(GRB.DoubleParam.TimeLimit, Math.min(deadline.secondsLeft(), GRB.INFINITY));
+            model.set(GRB.DoubleParam.TimeLimit, Math.min(observer.secondsLeft(), GRB.INFINITY));
         }
-        Monitor monitor = new Monitor(settings);
-        model.setCallback(monitor);
+        model.setCallback(new Monitor(observer));
         model.optimize();
-        monitor.rethrow();
 
         int status = model.get(GRB.IntAttr.Status);
         if (status == GRB.Status.INFEASIBLE) {
@@ -85,16 +71,15 @@ final class Optimiser {
             }
             return Solution.none(branches ? bound(model, Double.NEGATIVE_INFINITY) : Double.NEGATIVE_INFINITY);
         }
-        return withPoint(program, model, translation, optimal);
+        return withPoint(model, translated, optimal);
     }
 
     private boolean isLeftToUs(String parameter) {
         return settings.options().keySet().stream().noneMatch(parameter::equalsIgnoreCase);
     }
 
-    private static Solution withPoint(Program program, GRBModel model, Translation translation, boolean optimal)
-            throws GRBException {
-        double[] values = translation.values();
+    private Solution withPoint(GRBModel model, GurobiModel translated, boolean optimal) throws GRBException {
+        double[] values = translated.values();
         // The point of a continuous solve that ended early need not be feasible.
         if (!optimal && program.integers() == 0 && !Points.meetsRows(program, Points.clamped(program, values), 1e-6)) {
             return Solution.none(Double.NEGATIVE_INFINITY);
@@ -103,7 +88,7 @@ final class Optimiser {
         double assumed = optimal ? objective : Double.NEGATIVE_INFINITY;
         if (program.integers() == 0 && program.products().isEmpty()) {
             return optimal
-                    ? Solution.optimal(objective, objective, values).withDuals(translation.duals())
+                    ? Solution.optimal(objective, objective, values).withDuals(translated.duals())
                     : Solution.feasible(objective, assumed, values);
         }
         double bound = Math.min(objective, bound(model, assumed));

@@ -5,26 +5,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
 import org.hubwright.solver.SolverException;
-import org.hubwright.solver.internal.Deadline;
+import org.hubwright.solver.internal.Observer;
+import org.hubwright.solver.internal.Points;
 import org.jspecify.annotations.Nullable;
 
 /** One solve: writes the files, runs CPLEX on them and reads what it left. */
-final class Job {
+final class CplexRun {
     private static final String PREFIX = "CPXPARAM_";
 
     private final Route route;
     private final Settings settings;
-    private final Deadline deadline;
+    private final Observer observer;
 
-    Job(Route route, Settings settings) {
+    CplexRun(Route route, Settings settings, Observer observer) {
         this.route = route;
         this.settings = settings;
-        this.deadline = new Deadline(settings);
+        this.observer = observer;
         settings.options().forEach((name, value) -> {
             if (!name.matches("\\w+") || !value.matches(".+")) {
                 throw SolverException.refusal("cplex does not take the option " + name + "=" + value
@@ -33,35 +33,34 @@ final class Job {
         });
     }
 
-    Solution run(Program program) {
+    /** An answer of unbounded says only that there is a ray. */
+    Solution solve(Program program) {
         try (Workspace workspace = new Workspace()) {
-            double[] start = settings.start();
-            boolean hasStart = start != null && start.length == program.columns() && program.integers() > 0;
-            if (start != null && hasStart) {
+            double[] start = program.integers() > 0 ? Points.start(program, settings) : null;
+            if (start != null) {
                 workspace.writeStart(program, start);
             }
             workspace.writeModel(program);
             workspace.write(Workspace.PARAMETERS, parameters(program));
             workspace.write(Workspace.SCRIPT, route.script());
-            Transcript transcript = new Transcript(program, settings);
-            Consumer<String> log = settings.log();
-            Consumer<String> output = log == null ? transcript::accept : log.andThen(transcript::accept);
-            int exitCode = Child.run(route.command(hasStart), workspace.folder(), settings.stop(), output);
+            CplexOutput output = new CplexOutput(program, settings, observer);
+            int exitCode =
+                    Child.run(route.command(start != null), workspace.folder(), observer::shouldStop, output::accept);
             Path file = workspace.folder().resolve(Workspace.SOLUTION);
             boolean written = exitCode == 0 && Files.exists(file);
-            return answer(program, transcript, written ? new SolutionFile(file, program) : null, exitCode);
+            return answer(program, output, written ? new SolutionFile(file, program) : null, exitCode);
         } catch (IOException e) {
             throw SolverException.fault("CPLEX could not be run: " + e.getMessage(), e);
         }
     }
 
-    private Solution answer(Program program, Transcript transcript, @Nullable SolutionFile file, int exitCode) {
-        if (transcript.says("unbounded")) {
+    private Solution answer(Program program, CplexOutput output, @Nullable SolutionFile file, int exitCode) {
+        if (output.says("unbounded")) {
             return Solution.unbounded();
         }
         if (file != null && file.isFeasible()) {
             double objective = program.objectiveAt(file.values());
-            double bound = Math.min(objective, transcript.bound());
+            double bound = Math.min(objective, output.bound());
             if (!file.isOptimal()) {
                 return Solution.feasible(objective, bound, file.values());
             }
@@ -69,20 +68,20 @@ final class Job {
             Solution optimum = Solution.optimal(objective, Double.isFinite(bound) ? bound : objective, file.values());
             return program.integers() == 0 ? optimum.withDuals(file.duals()) : optimum;
         }
-        if (transcript.says("limit|abort") || (exitCode != 0 && settings.stop().getAsBoolean())) {
-            return Solution.none(transcript.bound());
+        if (output.says("limit|abort") || (exitCode != 0 && observer.shouldStop())) {
+            return Solution.none(output.bound());
         }
-        if (transcript.says("^(integer )?infeasible")) {
+        if (output.says("^(integer )?infeasible")) {
             return Solution.infeasible();
         }
         throw SolverException.fault(
-                "CPLEX ended without an answer (exit code " + exitCode + "): " + transcript.lastWords(), null);
+                "CPLEX ended without an answer (exit code " + exitCode + "): " + output.lastWords(), null);
     }
 
     private String parameters(Program program) {
         Map<String, Object> values = new LinkedHashMap<>();
         values.put(PREFIX + "Threads", settings.threads());
-        values.put(PREFIX + "TimeLimit", Math.min(deadline.secondsLeft(), 1e75));
+        values.put(PREFIX + "TimeLimit", Math.min(observer.secondsLeft(), 1e75));
         values.put(PREFIX + "MIP_Tolerances_MIPGap", Math.min(settings.gap(), 1));
         values.put(PREFIX + "MIP_Tolerances_AbsMIPGap", 0);
         // The default of 1e-5 lets flow trickle through a big-M whose binary is almost zero.

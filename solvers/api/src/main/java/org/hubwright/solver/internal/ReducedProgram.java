@@ -2,10 +2,11 @@ package org.hubwright.solver.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.hubwright.solver.Program;
 
 /** A continuous program without its fixed columns, and without the rows that are free or then empty. */
-public final class Reduction {
+public final class ReducedProgram {
     private static final int GONE = -1;
 
     private final Program original;
@@ -16,7 +17,7 @@ public final class Reduction {
     private final boolean infeasible;
 
     /** Reduces a program, which must not change while this is in use. */
-    public Reduction(Program original) {
+    public ReducedProgram(Program original) {
         this.original = original;
         newColumn = new int[original.columns()];
         newRow = new int[original.rows()];
@@ -49,16 +50,15 @@ public final class Reduction {
     private void addRows() {
         Arrays.fill(newRow, GONE);
         double[] constant = Points.activities(original, fixedValues);
-        List<Program.Product> products = original.products();
-        int next = 0;
+        IntFunction<List<Program.Product>> products = Programs.productsByRow(original);
         for (int row = 0; row < newRow.length; row++) {
             boolean binding = !Programs.isFreeRow(original, row);
             boolean filled = false;
             for (int term = original.rowStart(row); binding && term < original.rowStart(row + 1); term++) {
                 filled |= addTerm(original.termColumn(term), original.termCoefficient(term));
             }
-            for (; next < products.size() && products.get(next).row() == row; next++) {
-                filled |= binding && addProduct(products.get(next));
+            for (Program.Product product : products.apply(row)) {
+                filled |= binding && addProduct(product);
             }
             if (filled) {
                 newRow[row] = reduced.endRow(

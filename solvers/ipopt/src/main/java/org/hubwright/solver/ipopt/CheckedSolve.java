@@ -7,13 +7,16 @@ import org.hubwright.solver.Program;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
 import org.hubwright.solver.Solution.Outcome;
+import org.hubwright.solver.internal.Duality;
+import org.hubwright.solver.internal.Observer;
 import org.hubwright.solver.internal.Points;
-import org.hubwright.solver.internal.Reduction;
+import org.hubwright.solver.internal.Programs;
+import org.hubwright.solver.internal.ReducedProgram;
 import org.hubwright.solver.internal.Scaling;
-import org.hubwright.solver.ipopt.Runner.Iterate;
+import org.hubwright.solver.ipopt.IpoptRun.Iterate;
 
 /** Gets an answer out of Ipopt that stands up to checking. Its own verdicts are local, so none is taken on trust. */
-final class Strategy {
+final class CheckedSolve {
     /** The prices of missing a row, in scaled units, for the runs in turn; the first run allows no miss. */
     private static final double[] PRICES = {Double.POSITIVE_INFINITY, 1e3, 1e6};
 
@@ -23,17 +26,19 @@ final class Strategy {
 
     private final Program program;
     private final Settings settings;
-    private final Runner runner;
-    private final Reduction reduction;
+    private final IpoptRun run;
+    private final Observer observer;
+    private final ReducedProgram reduction;
     private final Scaling scaling;
     private final Program scaled;
     private Solution best = Solution.none(Double.NEGATIVE_INFINITY);
 
-    Strategy(Program program, Settings settings, Runner runner) {
+    CheckedSolve(Program program, Settings settings, IpoptRun run, Observer observer) {
         this.program = program;
         this.settings = settings;
-        this.runner = runner;
-        reduction = new Reduction(program);
+        this.run = run;
+        this.observer = observer;
+        reduction = new ReducedProgram(program);
         scaling = new Scaling(reduction.program(), true);
         scaled = scaling.program();
     }
@@ -45,11 +50,13 @@ final class Strategy {
         if (scaled.columns() == 0) {
             return judge(new Iterate(IpoptLibrary.SOLVED, new double[0], new double[0]));
         }
-        if (!descend() && !runner.mustStop()) {
+        if (!descend() && !observer.mustEnd()) {
             if (!best.hasValues() && isProvenInfeasible()) {
                 return Solution.infeasible();
             }
-            if (hasDescendingRay() && (best.hasValues() || hasPoint())) {
+            if (hasDescendingRay()
+                    && (best.hasValues()
+                            || descendOn(Programs.withoutCosts(scaled)).hasValues())) {
                 return Solution.unbounded();
             }
         }
@@ -59,10 +66,8 @@ final class Strategy {
     /** Returns whether a run reached an optimum: a global one of a convex program, or else a local one. */
     private boolean descend() {
         double[] start = new double[scaled.columns()];
-        double[] given = settings.start();
-        boolean warm = given != null
-                && given.length == program.columns()
-                && Arrays.stream(given).allMatch(Double::isFinite);
+        double[] given = Points.start(program, settings);
+        boolean warm = given != null && Arrays.stream(given).allMatch(Double::isFinite);
         if (given != null && warm) {
             start = Points.clamped(scaled, scaling.scaleValues(reduction.reduceValues(given)));
             keep(judge(new Iterate(IpoptLibrary.STOPPED, start, new double[scaled.rows()])));
@@ -71,11 +76,11 @@ final class Strategy {
             Arrays.setAll(start, column -> Math.min(0.5, scaled.upper(column) / 2));
         }
         for (double price : PRICES) {
-            if (runner.mustStop() || (Double.isInfinite(price) && !hasFreedom())) {
+            if (observer.mustEnd() || (Double.isInfinite(price) && !hasFreedom())) {
                 continue;
             }
             Program posed = Double.isInfinite(price) ? scaled : Auxiliary.elastic(scaled, price);
-            Iterate iterate = runner.run(posed, Arrays.copyOf(start, posed.columns()), warm ? NEAR_START : Map.of());
+            Iterate iterate = run.iterate(posed, Arrays.copyOf(start, posed.columns()), warm ? NEAR_START : Map.of());
             Solution found = judge(iterate);
             keep(found);
             if (found.outcome() == Outcome.OPTIMAL || (found.hasValues() && iterate.converged() && !isConvex())) {
@@ -106,7 +111,7 @@ final class Strategy {
                 || found.outcome() == Outcome.OPTIMAL
                 || found.objective() <= best.objective() + slack(best.objective())) {
             best = found;
-            settings.listener().progress(best.objective(), best.bound());
+            observer.progress(best.objective(), best.bound());
         }
     }
 
@@ -124,7 +129,7 @@ final class Strategy {
         }
         double objective = program.objectiveAt(values);
         double gap = isConvex()
-                ? Points.dualityGap(scaled, point, iterate.duals()) * scaling.costUnit()
+                ? Duality.gap(scaled, point, iterate.duals()) * scaling.costUnit()
                 : Double.POSITIVE_INFINITY;
         boolean proven = iterate.converged() && gap <= Math.max(settings.gap() * Math.abs(objective), slack(objective));
         Solution found = proven
@@ -159,9 +164,9 @@ final class Strategy {
 
     private boolean isProvenInfeasible() {
         Program leastMiss = Auxiliary.leastMiss(scaled);
-        Iterate iterate = runner.run(leastMiss, new double[leastMiss.columns()], Map.of());
+        Iterate iterate = run.iterate(leastMiss, new double[leastMiss.columns()], Map.of());
         double[] point = iterate.values();
-        return leastMiss.objectiveAt(point) - Points.dualityGap(leastMiss, point, iterate.duals()) > 1e-8;
+        return leastMiss.objectiveAt(point) - Duality.gap(leastMiss, point, iterate.duals()) > 1e-8;
     }
 
     private boolean hasDescendingRay() {
@@ -169,19 +174,11 @@ final class Strategy {
         return ray.hasValues() && ray.objective() < -1e-6;
     }
 
-    private boolean hasPoint() {
-        Program costless = scaled.copy();
-        for (int column = 0; column < costless.columns(); column++) {
-            costless.setCost(column, 0);
-        }
-        return descendOn(costless).hasValues();
-    }
-
     private Solution descendOn(Program auxiliary) {
-        Strategy strategy = new Strategy(auxiliary, Settings.DEFAULT, runner);
-        if (strategy.scaled.columns() > 0) {
-            strategy.descend();
+        CheckedSolve inner = new CheckedSolve(auxiliary, Settings.DEFAULT, run, new Observer(observer.forSubproblem()));
+        if (inner.scaled.columns() > 0) {
+            inner.descend();
         }
-        return strategy.best;
+        return inner.best;
     }
 }

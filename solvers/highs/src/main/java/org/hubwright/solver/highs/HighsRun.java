@@ -6,14 +6,14 @@ import org.hubwright.solver.Program;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
 import org.hubwright.solver.SolverException;
-import org.hubwright.solver.natives.internal.Feasibility;
-import org.hubwright.solver.natives.internal.Magnitudes;
-import org.hubwright.solver.natives.internal.Observer;
-import org.hubwright.solver.natives.internal.Watch;
+import org.hubwright.solver.internal.Extremes;
+import org.hubwright.solver.internal.Feasibility;
+import org.hubwright.solver.internal.Observer;
+import org.hubwright.solver.internal.Watch;
 import org.jspecify.annotations.Nullable;
 
 /** One solve: sets it up, runs HiGHS and reads its answer. */
-final class Run {
+final class HighsRun {
     private static final int OPTIMAL = 7;
     private static final int INFEASIBLE = 8;
     private static final int UNBOUNDED_OR_INFEASIBLE = 9;
@@ -29,25 +29,23 @@ final class Run {
     private final double scale;
     private final boolean mixed;
     private final boolean linear;
-    private @Nullable Detached detached;
+    private @Nullable Detached abandoned;
 
-    Run(Pointer highs, Program program, Settings settings, Observer observer) {
+    HighsRun(Pointer highs, Program program, Settings settings, Observer observer) {
         this.highs = highs;
         this.program = program;
         this.settings = settings;
         this.observer = observer;
-        scale = Magnitudes.objectiveScale(program);
+        scale = Extremes.objectiveScale(program);
         mixed = program.integers() > 0;
         linear = !mixed && !program.isQuadratic();
     }
 
     Solution solve(Mirror mirror, boolean hasBasis) {
         try (Callbacks callbacks = new Callbacks(highs, observer, scale, settings.log() != null)) {
-            Options.reset(highs, program, settings);
-            Options.setAll(highs, settings.options());
-            if (scale != 1) {
-                observer.log("The objective in this log is multiplied by " + scale + "\n");
-            }
+            HighsOptions.reset(highs, program, settings);
+            HighsOptions.setAll(highs, settings.options());
+            observer.logScale(scale);
             mirror.update(scale);
             if (program.columns() == 0) {
                 return withoutColumns();
@@ -62,7 +60,7 @@ final class Run {
                 if (search.await(observer)) {
                     return answer(search.status());
                 }
-                detached = search;
+                abandoned = search;
                 return callbacks.bestSoFar(program);
             }
         }
@@ -71,7 +69,7 @@ final class Run {
     /** Returns the search that was left running, if any. It still uses the HiGHS instance. */
     @Nullable
     Detached abandoned() {
-        return detached;
+        return abandoned;
     }
 
     private void start(boolean hasBasis) {
@@ -82,9 +80,9 @@ final class Run {
             Highs.check(Highs.Highs_clearSolver(highs), "forget its last solve");
         }
         if (linear && basis != null) {
-            Starts.setBasis(highs, program, basis);
+            HighsStarts.setBasis(highs, program, basis);
         } else if (point != null && (mixed || (linear && !hasBasis))) {
-            Starts.setPoint(highs, program, point);
+            HighsStarts.setPoint(highs, program, point);
         }
     }
 
@@ -93,9 +91,9 @@ final class Run {
         int status = run();
         if (isFailure(status) && (linear || mixed) && !observer.shouldStop()) {
             Highs.check(Highs.Highs_clearSolver(highs), "start afresh");
-            Options.set(highs, "presolve", "off");
+            HighsOptions.set(highs, "presolve", "off");
             if (linear) {
-                Options.choose(highs, Settings.Method.DUAL_SIMPLEX);
+                HighsOptions.choose(highs, Settings.Method.DUAL_SIMPLEX);
             }
             status = run();
         }
@@ -109,7 +107,7 @@ final class Run {
     /** Each calling thread has a pool of its own, whose size is fixed. Only one without workers is left standing. */
     private int run() {
         if (!settings.options().containsKey("time_limit")) {
-            Options.set(highs, "time_limit", observer.secondsLeft());
+            HighsOptions.set(highs, "time_limit", observer.secondsLeft());
         }
         Highs.Highs_zeroAllClocks(highs);
         int[] threads = new int[1];
@@ -137,7 +135,7 @@ final class Run {
             return Solution.unbounded();
         }
         if (status == UNBOUNDED || status == UNBOUNDED_OR_INFEASIBLE) {
-            return Feasibility.unboundedIfFeasible(new HighsSolver(), program, observer);
+            return Feasibility.settled(Solution.unbounded(), new HighsSolver(), program, observer);
         }
         if (isFailure(status) && !observer.shouldStop()) {
             throw SolverException.fault(
@@ -163,7 +161,9 @@ final class Run {
             }
             solution = solution.withDuals(duals);
         }
-        return linear && info("basis_validity") == 1 ? solution.withBasis(Starts.getBasis(highs, program)) : solution;
+        return linear && info("basis_validity") == 1
+                ? solution.withBasis(HighsStarts.getBasis(highs, program))
+                : solution;
     }
 
     /** HiGHS calls such a model empty, whatever its rows ask. */

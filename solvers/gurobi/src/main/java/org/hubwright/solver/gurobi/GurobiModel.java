@@ -9,10 +9,12 @@ import com.gurobi.gurobi.GRBQuadExpr;
 import com.gurobi.gurobi.GRBVar;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.hubwright.solver.Program;
+import org.hubwright.solver.internal.Programs;
 
 /** A program in a Gurobi model. A row with two different bounds becomes two constraints. */
-final class Translation {
+final class GurobiModel {
     private record Side(int row, char sense, double bound) {}
 
     private final Program program;
@@ -21,7 +23,7 @@ final class Translation {
     private final List<Side> linearSides = new ArrayList<>();
     private final List<GRBConstr> linearConstraints = new ArrayList<>();
 
-    Translation(Program program, GRBModel model) throws GRBException {
+    GurobiModel(Program program, GRBModel model) throws GRBException {
         this.program = program;
         this.model = model;
         int columns = program.columns();
@@ -52,16 +54,14 @@ final class Translation {
     }
 
     private void addRows() throws GRBException {
-        List<Program.Product> products = program.products();
-        int next = 0;
+        IntFunction<List<Program.Product>> products = Programs.productsByRow(program);
         for (int row = 0; row < program.rows(); row++) {
             GRBLinExpr linear = new GRBLinExpr();
             for (int term = program.rowStart(row); term < program.rowStart(row + 1); term++) {
                 linear.addTerm(program.termCoefficient(term), variables[program.termColumn(term)]);
             }
             GRBQuadExpr quadratic = null;
-            for (; next < products.size() && products.get(next).row() == row; next++) {
-                Program.Product product = products.get(next);
+            for (Program.Product product : products.apply(row)) {
                 quadratic = quadratic == null ? new GRBQuadExpr(linear) : quadratic;
                 quadratic.addTerm(product.coefficient(), variables[product.first()], variables[product.second()]);
             }
@@ -93,7 +93,7 @@ final class Translation {
     }
 
     void setStart(double[] start) throws GRBException {
-        if (variables.length > 0 && start.length == variables.length) {
+        if (variables.length > 0) {
             model.set(GRB.DoubleAttr.Start, variables, start);
         }
     }

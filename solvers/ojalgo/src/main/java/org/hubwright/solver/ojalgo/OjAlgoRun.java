@@ -1,35 +1,32 @@
 package org.hubwright.solver.ojalgo;
 
 import java.util.Map;
-import java.util.function.Consumer;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.SolverException;
-import org.hubwright.solver.internal.Deadline;
+import org.hubwright.solver.internal.Observer;
+import org.hubwright.solver.internal.Watch;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Optimisation;
 
 /** The settings and the clock of one solve. */
-final class Run implements AutoCloseable {
-    private static final int POLL_MILLIS = 10;
-
+final class OjAlgoRun implements AutoCloseable {
     final Settings settings;
-    final Deadline deadline;
+    final Observer observer;
     private final Optimisation.Options options = new Optimisation.Options();
-    private final Thread watcher = new Thread(this::watch, "ojalgo-deadline");
+    private final Watch watch;
     private @Nullable Boolean sparse;
     private int iterationLimit = -1;
 
-    Run(Settings settings) {
+    OjAlgoRun(Settings settings, Observer observer) {
         this.settings = settings;
-        this.deadline = new Deadline(settings);
+        this.observer = observer;
         for (Map.Entry<String, String> option : settings.options().entrySet()) {
             apply(option.getKey(), option.getValue());
         }
         options.time_abort = Long.MAX_VALUE;
         options.time_suffice = Long.MAX_VALUE;
         options.linear().dual();
-        watcher.setDaemon(true);
-        watcher.start();
+        watch = new Watch(this::abortIfOver);
     }
 
     private void apply(String name, String value) {
@@ -44,14 +41,9 @@ final class Run implements AutoCloseable {
     }
 
     /** ojAlgo has no callback, but it reads its time limit at every pivot. */
-    private void watch() {
-        try {
-            while (!deadline.reached()) {
-                Thread.sleep(POLL_MILLIS);
-            }
+    private void abortIfOver() {
+        if (observer.mustEnd()) {
             options.time_abort = 0;
-        } catch (InterruptedException solveEnded) {
-            Thread.currentThread().interrupt();
         }
     }
 
@@ -64,7 +56,7 @@ final class Run implements AutoCloseable {
 
     /** Returns whether a limit, and not the numbers, may explain a run that gave no answer. */
     boolean isLimited() {
-        return iterationLimit >= 0 || deadline.reached();
+        return iterationLimit >= 0 || observer.mustEnd();
     }
 
     /** Returns whether a bound proves an objective optimal. */
@@ -73,14 +65,11 @@ final class Run implements AutoCloseable {
     }
 
     void log(String line) {
-        Consumer<String> log = settings.log();
-        if (log != null) {
-            log.accept(line);
-        }
+        observer.log(line + "\n");
     }
 
     @Override
     public void close() {
-        watcher.interrupt();
+        watch.close();
     }
 }

@@ -7,12 +7,12 @@ import java.util.Random;
 import org.hubwright.solver.Program;
 
 /** Programs whose answers are known without a solver. */
-final class Samples {
+final class SamplePrograms {
     /** A program with its optimal objective and a point that attains it. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Known(Program program, double optimum, double[] point) {}
 
-    private Samples() {}
+    private SamplePrograms() {}
 
     static int column(Program program, double cost, double lower, double upper) {
         int column = program.addColumn("x", program.columns(), lower, upper);

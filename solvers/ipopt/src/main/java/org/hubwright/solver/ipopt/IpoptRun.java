@@ -9,18 +9,17 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.SolverException;
-import org.hubwright.solver.internal.Deadline;
+import org.hubwright.solver.internal.Observer;
 import org.jspecify.annotations.Nullable;
 
 /** Calls Ipopt for one solve. */
-final class Runner {
+final class IpoptRun {
     /** Ipopt's last iterate, which need not be feasible. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Iterate(int status, double[] values, double[] duals) {
@@ -45,17 +44,12 @@ final class Runner {
 
     private final IpoptLibrary library;
     private final Settings settings;
-    private final Deadline deadline;
-    private @Nullable RuntimeException callbackFailure;
+    private final Observer observer;
 
-    Runner(IpoptLibrary library, Settings settings) {
+    IpoptRun(IpoptLibrary library, Settings settings, Observer observer) {
         this.library = library;
         this.settings = settings;
-        this.deadline = new Deadline(settings);
-    }
-
-    boolean mustStop() {
-        return deadline.reached();
+        this.observer = observer;
     }
 
     /** Refuses a bad option even where the program turns out to need no run. */
@@ -68,19 +62,17 @@ final class Runner {
     }
 
     /** Runs Ipopt on a program with at least one column. The user's options override those given. */
-    Iterate run(Program program, double[] start, Map<String, String> options) {
+    Iterate iterate(Program program, double[] start, Map<String, String> options) {
         double[] values = start.clone();
         double[] multipliers = new double[Math.max(1, program.rows())];
-        Consumer<String> log = settings.log();
+
         int status;
-        try (LogFile file = log == null ? null : new LogFile(log)) {
+        try (LogFile file = settings.log() == null ? null : new LogFile(observer)) {
             status = withProblem(program, options, problem -> solve(problem, values, multipliers, file));
         } catch (IOException e) {
             throw SolverException.fault("Ipopt's log could not be kept in a temporary file: " + e.getMessage(), e);
         }
-        if (callbackFailure != null) {
-            throw callbackFailure;
-        }
+
         if (status == IpoptLibrary.INVALID_OPTION) {
             throw SolverException.refusal("this build of Ipopt cannot run with the options " + settings.options());
         }
@@ -109,15 +101,10 @@ final class Runner {
     }
 
     private int goOn(@Nullable LogFile file) {
-        try {
-            if (file != null) {
-                file.forward();
-            }
-            return mustStop() ? 0 : 1;
-        } catch (RuntimeException e) {
-            callbackFailure = e;
-            return 0;
+        if (file != null) {
+            observer.guard(file::forward);
         }
+        return observer.mustEnd() ? 0 : 1;
     }
 
     private int withProblem(Program program, Map<String, String> options, ToIntFunction<Pointer> action) {
@@ -142,7 +129,7 @@ final class Runner {
     private boolean awaitTurn() {
         try {
             while (!TURN.tryLock(20, TimeUnit.MILLISECONDS)) {
-                if (mustStop()) {
+                if (observer.mustEnd()) {
                     return false;
                 }
             }

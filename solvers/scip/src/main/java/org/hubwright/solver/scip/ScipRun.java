@@ -7,13 +7,14 @@ import java.util.Map;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
-import org.hubwright.solver.natives.internal.Feasibility;
-import org.hubwright.solver.natives.internal.Magnitudes;
-import org.hubwright.solver.natives.internal.Observer;
-import org.hubwright.solver.natives.internal.Watch;
+import org.hubwright.solver.internal.Extremes;
+import org.hubwright.solver.internal.Feasibility;
+import org.hubwright.solver.internal.Observer;
+import org.hubwright.solver.internal.Programs;
+import org.hubwright.solver.internal.Watch;
 
 /** One solve, in a SCIP instance of its own. */
-final class Run {
+final class ScipRun {
     private static final int OPTIMAL = 1;
     private static final int INFEASIBLE = 2;
     private static final int UNBOUNDED = 3;
@@ -28,12 +29,12 @@ final class Run {
     private final double scale;
     private final long[] instance = new long[1];
 
-    Run(Program program, Settings settings, Observer observer) {
+    ScipRun(Program program, Settings settings, Observer observer) {
         this.program = program;
         this.settings = settings;
         this.observer = observer;
-        Magnitudes.check("SCIP", program, 0);
-        scale = Magnitudes.objectiveScale(program);
+        Extremes.check("SCIP", program, 0);
+        scale = Extremes.objectiveScale(program);
     }
 
     Solution solve() {
@@ -52,23 +53,22 @@ final class Run {
 
     private Solution solve(long scip) {
         Scip.check(Scip.SCIPincludeDefaultPlugins(scip), "load its plug-ins");
-        if (Model.hasCrossedBounds(program)) {
-            Parameters.apply(scip, settings, 0);
+        // SCIP takes such bounds for a caller's mistake, and not for an infeasible program.
+        if (Programs.hasCrossedBounds(program, ScipOptions.FEASIBILITY_TOLERANCE)) {
+            ScipOptions.apply(scip, settings, 0);
             return Solution.infeasible();
         }
-        Model model = new Model(scip, program, scale);
+        ScipModel model = new ScipModel(scip, program, scale);
         if (!program.products().isEmpty()) {
-            Parameters.suitProducts(scip);
+            ScipOptions.suitProducts(scip);
         }
         // SCIPsolve clears an interrupt that came before it.
-        Parameters.apply(scip, settings, observer.shouldStop() ? 0 : observer.secondsLeft());
+        ScipOptions.apply(scip, settings, observer.shouldStop() ? 0 : observer.secondsLeft());
         double[] start = settings.start();
         if (start != null) {
             model.offer(start);
         }
-        if (scale != 1) {
-            observer.log("The objective in this log is multiplied by " + scale + "\n");
-        }
+        observer.logScale(scale);
         int code;
         try (Watch watch = new Watch(() -> interruptIfStopping(scip))) {
             code = Scip.SCIPsolve(scip);
@@ -78,7 +78,7 @@ final class Run {
             Map<String, String> options = new LinkedHashMap<>(settings.options());
             options.put(PRESOLVE_ROUNDS, "0");
             options.putIfAbsent("propagating/maxroundsroot", "0");
-            return new Run(program, settings.withOptions(options), observer).solve();
+            return new ScipRun(program, settings.withOptions(options), observer).solve();
         }
         Scip.check(code, "solve");
         return answer(scip, model);
@@ -100,17 +100,17 @@ final class Run {
         long scip = instance[0];
         if (scip != 0 && Scip.SCIPgetStage(scip) == Scip.STAGE_SOLVING) {
             double objective = Scip.SCIPgetPrimalbound(scip);
-            observer.progress(Math.abs(objective) < Magnitudes.INFINITE ? objective / scale : Double.NaN, bound(scip));
+            observer.progress(Math.abs(objective) < Extremes.INFINITE ? objective / scale : Double.NaN, bound(scip));
         }
     }
 
-    private Solution answer(long scip, Model model) {
+    private Solution answer(long scip, ScipModel model) {
         int status = Scip.SCIPgetStatus(scip);
         if (status == INFEASIBLE) {
             return Solution.infeasible();
         }
         if (status == UNBOUNDED || status == INFEASIBLE_OR_UNBOUNDED) {
-            return Feasibility.unboundedIfFeasible(new ScipSolver(), program, observer);
+            return Feasibility.settled(Solution.unbounded(), new ScipSolver(), program, observer);
         }
         long best = Scip.SCIPgetBestSol(scip);
         double bound = bound(scip);
@@ -126,6 +126,6 @@ final class Run {
 
     private double bound(long scip) {
         double bound = Scip.SCIPgetDualbound(scip);
-        return Math.abs(bound) < Magnitudes.INFINITE ? bound / scale : NEGATIVE_INFINITY;
+        return Math.abs(bound) < Extremes.INFINITE ? bound / scale : NEGATIVE_INFINITY;
     }
 }

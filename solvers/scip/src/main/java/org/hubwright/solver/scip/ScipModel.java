@@ -4,16 +4,17 @@ import static org.hubwright.solver.scip.Scip.check;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Program.Product;
 import org.hubwright.solver.SolverException;
-import org.hubwright.solver.natives.internal.Magnitudes;
+import org.hubwright.solver.internal.Extremes;
+import org.hubwright.solver.internal.Programs;
 
 /** A program as SCIP holds it. SCIP's objective is linear, so each q·x² is a variable t with q·x² − t ≤ 0. */
-final class Model {
+final class ScipModel {
     private static final int INTEGER = 1;
     private static final int CONTINUOUS = 3;
-    private static final double TOLERANCE = 1e-7;
 
     private final long scip;
     private final Program program;
@@ -22,7 +23,7 @@ final class Model {
     private final long[] squares;
 
     /** Builds the problem, with its objective multiplied by a scale. */
-    Model(long scip, Program program, double scale) {
+    ScipModel(long scip, Program program, double scale) {
         this.scip = scip;
         this.program = program;
         this.scale = scale;
@@ -33,63 +34,34 @@ final class Model {
         for (int column = 0; column < variables.length; column++) {
             addColumn(column);
         }
-        List<Product> products = program.products();
-        int end = 0;
+        IntFunction<List<Product>> products = Programs.productsByRow(program);
         for (int row = 0; row < program.rows(); row++) {
-            int first = end;
-            while (end < products.size() && products.get(end).row() == row) {
-                end++;
-            }
-            if (program.rowLower(row) > -Magnitudes.INFINITE || program.rowUpper(row) < Magnitudes.INFINITE) {
-                addRow(row, products.subList(first, end));
+            if (program.rowLower(row) > -Extremes.INFINITE || program.rowUpper(row) < Extremes.INFINITE) {
+                addRow(row, products.apply(row));
             }
         }
-    }
-
-    /** SCIP takes such bounds for a caller's mistake, and not for an infeasible program. */
-    static boolean hasCrossedBounds(Program program) {
-        for (int column = 0; column < program.columns(); column++) {
-            if (lower(program, column) > upper(program, column) + TOLERANCE) {
-                return true;
-            }
-        }
-        for (int row = 0; row < program.rows(); row++) {
-            if (program.rowLower(row) > program.rowUpper(row) + TOLERANCE) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static double lower(Program program, int column) {
-        return finite(program.isInteger(column) ? Math.ceil(program.lower(column) - TOLERANCE) : program.lower(column));
-    }
-
-    private static double upper(Program program, int column) {
-        return finite(
-                program.isInteger(column) ? Math.floor(program.upper(column) + TOLERANCE) : program.upper(column));
     }
 
     private static double finite(double value) {
-        return Math.max(-Magnitudes.INFINITE, Math.min(Magnitudes.INFINITE, value));
+        return Math.max(-Extremes.INFINITE, Math.min(Extremes.INFINITE, value));
     }
 
     private void addColumn(int column) {
-        double upper = upper(program, column);
+        double upper = finite(Programs.tightUpper(program, column));
         variables[column] = addVariable(
                 "x" + column,
-                Math.min(lower(program, column), upper),
+                Math.min(finite(Programs.tightLower(program, column)), upper),
                 upper,
                 scale * program.cost(column),
                 program.isInteger(column) ? INTEGER : CONTINUOUS);
         if (program.quadraticCost(column) > 0) {
-            squares[column] = addVariable("t" + column, 0, Magnitudes.INFINITE, 1, CONTINUOUS);
+            squares[column] = addVariable("t" + column, 0, Extremes.INFINITE, 1, CONTINUOUS);
             addConstraint(
                     "square" + column,
                     new long[] {squares[column]},
                     new double[] {-1},
                     List.of(new Product(-1, column, column, scale * program.quadraticCost(column))),
-                    -Magnitudes.INFINITE,
+                    -Extremes.INFINITE,
                     0);
         }
     }
@@ -162,7 +134,7 @@ final class Model {
     /** Presolve sends a column to infinity if that is free and only loosens rows; such a point is made finite. */
     double[] finiteValues(long solution) {
         double[] values = values(solution);
-        if (Arrays.stream(values).allMatch(value -> Math.abs(value) < Magnitudes.INFINITE)) {
+        if (Arrays.stream(values).allMatch(value -> Math.abs(value) < Extremes.INFINITE)) {
             return values;
         }
         long[] copy = new long[1];

@@ -7,8 +7,8 @@ import java.util.Random;
 import org.hubwright.solver.Program;
 
 /** Programs shaped like the engine's. */
-final class Hubs {
-    private Hubs() {}
+final class HubPrograms {
+    private HubPrograms() {}
 
     /** Generators and a store meet a demand; with commitment, a generator that runs has a minimum and a fixed cost. */
     static Program dispatch(long seed, int steps, boolean commitment) {

@@ -1,10 +1,10 @@
-package org.hubwright.solver.natives.internal;
+package org.hubwright.solver.internal;
 
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 
-/** Runs a check now and then while a thread is in a native call, so that the solver need not call back to ask. */
+/** Runs a check now and then while a thread is inside a solver, so that the solver need not call back to ask. */
 public final class Watch implements AutoCloseable {
     private static final long PERIOD_MILLIS = 20;
     private static final ScheduledThreadPoolExecutor TIMER = timer();

@@ -4,24 +4,23 @@ import com.sun.jna.Pointer;
 import java.util.Arrays;
 import org.hubwright.solver.Basis;
 import org.hubwright.solver.Program;
+import org.hubwright.solver.internal.Programs;
 
 /** Passes starting points and bases. HiGHS's basis statuses have the same codes as those of {@link Basis}. */
-final class Starts {
+final class HighsStarts {
     /** Nonbasic, at whichever bound HiGHS finds fit. */
     private static final int NONBASIC = 4;
 
-    private Starts() {}
+    private HighsStarts() {}
 
     /** With its integers rounded, an infeasible start costs HiGHS one LP to repair, and not a search. */
     static void setPoint(Pointer highs, Program program, double[] start) {
         double[] point = Arrays.copyOf(start, program.columns());
         for (int column = 0; column < point.length; column++) {
             double value = Double.isFinite(point[column]) ? point[column] : 0;
-            double lower = program.lower(column);
-            double upper = program.upper(column);
-            point[column] = program.isInteger(column)
-                    ? Math.max(Math.ceil(lower), Math.min(Math.floor(upper), Math.rint(value)))
-                    : Math.max(lower, Math.min(upper, value));
+            double whole = program.isInteger(column) ? Math.rint(value) : value;
+            point[column] = Math.max(
+                    Programs.tightLower(program, column), Math.min(Programs.tightUpper(program, column), whole));
         }
         Highs.check(Highs.Highs_setSolution(highs, point, null, null, null), "take the start");
     }

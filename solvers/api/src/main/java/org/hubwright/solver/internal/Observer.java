@@ -1,4 +1,4 @@
-package org.hubwright.solver.natives.internal;
+package org.hubwright.solver.internal;
 
 import java.util.function.Consumer;
 import org.hubwright.solver.Settings;
@@ -47,12 +47,24 @@ public final class Observer {
         return stopped;
     }
 
+    /** Returns whether the solve is to stop or its time is up. */
+    public boolean mustEnd() {
+        return shouldStop() || secondsLeft() == 0;
+    }
+
     /** Tells the listener, if this is news. */
     public synchronized void progress(double objective, double bound) {
         if (Double.compare(objective, lastObjective) != 0 || Double.compare(bound, lastBound) != 0) {
             lastObjective = objective;
             lastBound = bound;
             guard(() -> settings.listener().progress(objective, bound));
+        }
+    }
+
+    /** Says in the log that the solver sees a scaled objective, if it does. */
+    public void logScale(double scale) {
+        if (scale != 1) {
+            log("The objective in this log is multiplied by " + scale + "\n");
         }
     }
 
@@ -87,7 +99,8 @@ public final class Observer {
         return answer;
     }
 
-    private void guard(Runnable call) {
+    /** Runs code that must not throw where it is called, unless the solve has already failed. */
+    public void guard(Runnable call) {
         if (failure != null) {
             return;
         }
