@@ -282,6 +282,9 @@
     <profile>
       <!-- Error Prone with NullAway, on the main sources. -->
       <id>typecheck</id>
+      <modules>
+        <module>config/examples-typecheck</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -294,7 +297,7 @@
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.hubwright -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.hubwright,org.example -XepExcludedPaths:.*/generated-sources/.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>

@@ -6,6 +6,11 @@
   <module name="FileLength">
     <property name="max" value="450"/>
   </module>
+  <!-- Only the public API must have Javadoc. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="MissingJavadoc"/>
+    <property name="files" value="src.test.java|org.(example|hubwright.(cli|spark|benchmarks|.*internal))"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
@@ -24,6 +29,12 @@
     <module name="TypeName"/>
     <module name="MethodLength">
       <property name="max" value="80"/>
+    </module>
+    <module name="MissingJavadocType">
+      <property name="scope" value="protected"/>
+    </module>
+    <module name="MissingJavadocMethod">
+      <property name="scope" value="protected"/>
     </module>
     <module name="TodoComment">
       <property name="format" value="TODO|FIXME"/>

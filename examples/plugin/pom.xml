@@ -26,6 +26,11 @@
   </dependencyManagement>
 
   <dependencies>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-optim</artifactId>
+      <version>4.0.3</version>
+    </dependency>
     <!-- Hubwright brings this itself when it loads the jar. -->
     <dependency>
       <groupId>org.hubwright</groupId>
@@ -66,6 +71,27 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
+      </plugin>
+      <!-- One jar to drop in. Its library is renamed, so that it cannot clash with a version that Hubwright has. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <relocations>
+                <relocation>
+                  <pattern>org.hipparchus</pattern>
+                  <shadedPattern>org.example.plugin.hipparchus</shadedPattern>
+                </relocation>
+              </relocations>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

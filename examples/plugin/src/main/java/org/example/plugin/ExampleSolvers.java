@@ -6,6 +6,6 @@ import org.hubwright.solver.SolverPlugin;
 public final class ExampleSolvers extends SolverPlugin {
     @Override
     protected void configure() {
-        addSolver("tableau", new TableauSolver());
+        addSolver("hipparchus", new HipparchusSolver());
     }
 }

@@ -3,10 +3,10 @@ package org.example.plugin;
 import org.hubwright.solver.Solver;
 import org.hubwright.solver.tck.SolverConformance;
 
-class TableauSolverTest extends SolverConformance {
+class HipparchusSolverTest extends SolverConformance {
     @Override
     protected Solver solver() {
-        return new TableauSolver();
+        return new HipparchusSolver();
     }
 
     @Override
