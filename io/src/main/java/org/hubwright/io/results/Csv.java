@@ -24,6 +24,16 @@ final class Csv {
 
     private Csv() {}
 
+    /** Returns whether a text can do without the byte-order mark. */
+    static boolean isAscii(CharSequence text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Returns a name with an apostrophe before it, if a spreadsheet would take it for a formula. */
     static String asText(String name) {
         String visible = name.stripLeading();

@@ -11,6 +11,8 @@ import org.hubwright.core.result.Key;
 import org.hubwright.core.result.Quantity;
 import org.hubwright.core.result.Result;
 import org.hubwright.core.result.Schedule;
+import org.hubwright.io.internal.FormatVersion;
+import org.hubwright.io.internal.table.file.Column;
 import org.jspecify.annotations.Nullable;
 
 /** The index of a result: which files are its own, which column is which array, and the numbers in no table. */
@@ -19,7 +21,7 @@ final class Index {
 
     static String json(Result result, ScheduleTables tables, Map<String, String> checksums) {
         return Json.object(false, json -> {
-            json.writeNumberField("format", SummaryJson.FORMAT);
+            json.writeNumberField("format", FormatVersion.CURRENT);
             json.writeObjectFieldStart("files");
             for (Map.Entry<String, String> file : checksums.entrySet()) {
                 json.writeStringField(file.getKey(), file.getValue());

@@ -14,10 +14,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.hubwright.core.study.StudyRow;
 import org.hubwright.core.validation.InvalidInputException;
-import org.hubwright.core.validation.Problem;
+import org.hubwright.io.internal.FormatVersion;
+import org.hubwright.io.internal.text.FileErrors;
 
-/** A line of JSON that says what a study was run on, and then a line for each finished run. */
+/** A line of JSON that gives the format and what a study was run on, and then a line for each finished run. */
 final class Journal {
+    /** Tells a journal from a user's file of the same name, so every later format must start so too. */
     private static final String START = "{\"study\":";
 
     /** A written line outlives the process. Only a power cut needs the slower way to the disk itself. */
@@ -75,6 +77,7 @@ final class Journal {
             try {
                 Json json = Json.parse(lines.get(line).getBytes(StandardCharsets.ISO_8859_1));
                 if (line == 0) {
+json.requireFormat(path);
                     json.get("study").items().forEach(part -> earlier.put(part.name(), part.text()));
                 } else {
                     StudyRow row = StudyTable.row(json);
@@ -82,7 +85,7 @@ final class Journal {
                 }
             } catch (IOException | IllegalArgumentException damaged) {
                 String message = "is damaged; remove this line to solve its run again, or start afresh with --restart";
-                throw new InvalidInputException(List.of(new Problem(path.toString(), line + 1, List.of(), message)));
+                throw FileErrors.at(path.toString(), line + 1, message);
             }
         }
         rows.values().removeIf(row -> row.status() == null);
@@ -101,7 +104,10 @@ final class Journal {
     /** Empties the file, and notes what the runs to come depend on. */
     void begin(Map<String, String> identity) throws IOException {
         file.setLength(0);
-        append(json -> StudyTable.writeTexts(json, "study", identity));
+        append(json -> {
+StudyTable.writeTexts(json, "study", identity);
+json.writeNumberField("format", FormatVersion.CURRENT);
+});
     }
 
     void add(StudyRow row) throws IOException {

@@ -18,6 +18,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.hubwright.io.internal.FormatVersion;
+import org.hubwright.io.internal.text.FileErrors;
 
 /** A parsed JSON value. Asking it for what it is not throws an {@link IllegalArgumentException}. */
 final class Json {
@@ -94,6 +96,19 @@ final class Json {
         } else {
             json.writeNullField(name);
         }
+    }
+
+    /**
+     * Checks the format of a file's first object.
+     *
+     * @throws InvalidInputException if it is a newer one, which is no damage
+     */
+    void requireFormat(Path file) {
+        Json format = get("format");
+        if (format.number() > FormatVersion.CURRENT) {
+            throw FileErrors.in(file, "it " + FormatVersion.newer(format.text));
+        }
+        format.require(format.number() == FormatVersion.CURRENT, Integer.toString(FormatVersion.CURRENT));
     }
 
     boolean has(String field) {

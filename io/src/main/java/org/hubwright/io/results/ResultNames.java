@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** The names of a result's files. */
+/** The names of a result's files, columns and constants. */
 final class ResultNames {
     static final String SUMMARY = "summary.json";
     static final String FLOWS = "flows.csv";

@@ -23,8 +23,8 @@ import org.hubwright.core.result.Status;
 import org.hubwright.core.result.Totals;
 import org.hubwright.core.result.Verification;
 import org.hubwright.core.validation.InvalidInputException;
-import org.hubwright.core.validation.Problem;
 import org.hubwright.io.Cases;
+import org.hubwright.io.internal.text.FileErrors;
 
 /** Reads a result back from its folder, changing nothing there. */
 final class SavedResult {
@@ -58,11 +58,7 @@ final class SavedResult {
 
     private Result read() throws IOException {
         Json index = Json.read(open(ResultNames.INDEX));
-        int format = index.get("format").integer();
-        if (format != SummaryJson.FORMAT) {
-            throw new IllegalArgumentException(
-                    "it has format " + format + ", and this version reads " + SummaryJson.FORMAT);
-        }
+        index.requireFormat(dir.resolve(ResultNames.INDEX));
         Map<String, String> checksums = Index.files(index);
         double bound = index.get("bound").number();
         List<Json> amounts = index.get("finding_amounts").items();
@@ -212,8 +208,6 @@ final class SavedResult {
     }
 
     private InvalidInputException damaged(String what) {
-        String file = dir.resolve(current).toString();
-        return new InvalidInputException(
-                List.of(new Problem(file, 0, List.of(), what + "; restore the file or solve the case again")));
+        return FileErrors.in(dir.resolve(current), what + "; restore the file or solve the case again");
     }
 }

@@ -99,9 +99,9 @@ final class ScheduleTables {
         for (String header : table.headers) {
             row.append(',').append(Csv.cell(header));
         }
-        boolean ascii = isAscii(row);
+        boolean ascii = Csv.isAscii(row);
         for (Scenario scenario : input.scenarios()) {
-            ascii &= isAscii(scenario.name());
+            ascii &= Csv.isAscii(scenario.name());
         }
         if (!ascii) {
             out.write(Csv.BYTE_ORDER_MARK);
@@ -162,12 +162,4 @@ final class ScheduleTables {
         return false;
     }
 
-    private static boolean isAscii(CharSequence text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) > '~') {
-                return false;
-            }
-        }
-        return true;
-    }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.hubwright.core.result.Status;
 import org.hubwright.core.study.StudyResult;
 import org.hubwright.core.study.StudyRow;
+import org.hubwright.io.internal.FormatVersion;
 
 /** A study's rows as CSV and JSON. Neither holds times, so that equal studies give equal files. */
 final class StudyTable {
@@ -35,7 +36,7 @@ final class StudyTable {
             }
             text.append(',').append(cell(row.message())).append('\n');
         }
-        return text.chars().allMatch(letter -> letter < 128) ? text.toString() : Csv.BYTE_ORDER_MARK + text.toString();
+        return Csv.isAscii(text) ? text.toString() : Csv.BYTE_ORDER_MARK + text.toString();
     }
 
     /** A negative number stays a number, although it starts as a formula could. */
@@ -45,7 +46,8 @@ final class StudyTable {
 
     static String json(StudyResult result) {
         return Json.object(true, json -> {
-            json.writeStringField("name", result.study().name());
+            json.writeNumberField("format", FormatVersion.CURRENT);
+json.writeStringField("name", result.study().name());
             json.writeNumberField("planned", result.planned());
             json.writeArrayFieldStart("rows");
             for (StudyRow row : result.rows()) {
@@ -63,12 +65,7 @@ final class StudyTable {
         json.writeStringField("status", row.statusKey());
         json.writeObjectFieldStart("figures");
         for (Map.Entry<String, Double> figure : row.figures().entrySet()) {
-            json.writeFieldName(figure.getKey());
-            if (Double.isFinite(figure.getValue())) {
-                json.writeNumber(figure.getValue());
-            } else {
-                json.writeNull();
-            }
+            Json.writeNumber(json, figure.getKey(), figure.getValue());
         }
         json.writeEndObject();
         json.writeStringField("message", row.message());

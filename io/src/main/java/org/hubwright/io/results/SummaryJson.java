@@ -13,11 +13,12 @@ import org.hubwright.core.result.Result;
 import org.hubwright.core.result.Schedule;
 import org.hubwright.core.result.Totals;
 import org.hubwright.core.result.Verification;
+import org.hubwright.io.internal.FormatVersion;
 import org.jspecify.annotations.Nullable;
 
 /** Writes summary.json. */
 final class SummaryJson {
-    static final int FORMAT = 1;
+    
 
     private final JsonGenerator json;
     private final Result result;
@@ -34,7 +35,7 @@ final class SummaryJson {
     private void write() throws IOException {
         Case input = result.input();
         Result.Checked checked = result.checked();
-        json.writeNumberField("format", FORMAT);
+        json.writeNumberField("format", FormatVersion.CURRENT);
         json.writeStringField("case", input.name());
         json.writeStringField("status", result.status().key());
         json.writeStringField("minimised", input.objective().key());

@@ -12,13 +12,14 @@ import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.core.validation.Validator;
 import org.hubwright.io.DcModel;
 import org.hubwright.io.internal.foreign.common.LineMistakes;
-import org.hubwright.io.internal.foreign.common.Words;
 import org.hubwright.io.internal.foreign.ehc.EhcReader;
 import org.hubwright.io.internal.foreign.ehc.EhcWriter;
 import org.hubwright.io.internal.foreign.ehn.EhnReader;
 import org.hubwright.io.internal.foreign.ehn.EhnWriter;
 import org.hubwright.io.internal.foreign.matlab.MatlabFile;
 import org.hubwright.io.internal.foreign.matpower.MatpowerReader;
+import org.hubwright.io.internal.text.Excerpts;
+import org.hubwright.io.internal.text.FileNames;
 import org.hubwright.io.internal.text.TextFiles;
 import org.hubwright.io.internal.yaml.CaseSource;
 import org.hubwright.io.internal.yaml.Reading;
@@ -70,8 +71,8 @@ public final class ForeignFormats {
     static Reading parse(String text, Path file, DcModel model) {
         LineMistakes mistakes = new LineMistakes(file.toString());
         requireText(text, mistakes);
-        String stem = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
-        String name = stem.isBlank() ? "case" : Words.oneLine(stem);
+        String stem = FileNames.stem(file);
+        String name = stem.isBlank() ? "case" : Excerpts.oneLine(stem);
         Reading read;
         if (extension(file).equals(".ehn")) {
             read = EhnReader.read(text, file, name, mistakes);

@@ -18,6 +18,7 @@ import org.hubwright.io.internal.table.file.DataFile;
 import org.hubwright.io.internal.table.file.Table;
 import org.hubwright.io.internal.table.grid.Allowance;
 import org.hubwright.io.internal.text.Encodings;
+import org.hubwright.io.internal.text.Excerpts;
 
 /** The data files of a case, or of one of its scenarios. Only the columns that are asked for are parsed. */
 public final class DataSet {
@@ -89,7 +90,7 @@ public final class DataSet {
                 wanted.computeIfAbsent(matches.get(0).table(), table -> new LinkedHashMap<>())
                         .put(name, matches.get(0));
             } else if (matches.isEmpty()) {
-                String message = "there is no column " + CellText.quote(name) + "; " + Spelling.hint(name, columns());
+                String message = "there is no column " + Excerpts.quote(name) + "; " + Spelling.hint(name, columns());
                 problems.add(Problem.at(List.of(), message));
             } else {
                 problems.add(ambiguity(matches.get(0), matches.get(1)));

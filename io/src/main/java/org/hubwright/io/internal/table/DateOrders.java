@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.hubwright.io.internal.table.body.Body;
-import org.hubwright.io.internal.table.cell.CellText;
 import org.hubwright.io.internal.table.cell.DateOrder;
 import org.hubwright.io.internal.table.cell.Stamp;
 import org.hubwright.io.internal.table.file.DataFile;
 import org.hubwright.io.internal.table.stamps.TimeColumns;
+import org.hubwright.io.internal.text.Excerpts;
 import org.jspecify.annotations.Nullable;
 
 /** Decides from a whole column whether 03/04/2025 is in March or in April. */
@@ -49,8 +49,8 @@ final class DateOrders {
                 throw time.grid()
                         .refusal(
                                 rows.get(i),
-                                "column " + CellText.quote(body.table().title(body.header(), time.main())) + ": "
-                                        + CellText.quote(time.text(rows.get(i))) + " is ambiguous; set "
+                                "column " + Excerpts.quote(body.table().title(body.header(), time.main())) + ": "
+                                        + Excerpts.quote(time.text(rows.get(i))) + " is ambiguous; set "
                                         + String.join(", or ", readings));
             }
         }

@@ -15,13 +15,13 @@ import java.util.Set;
 import org.hubwright.core.validation.Problem;
 import org.hubwright.io.internal.table.body.Body;
 import org.hubwright.io.internal.table.cell.CellKind;
-import org.hubwright.io.internal.table.cell.CellText;
 import org.hubwright.io.internal.table.cell.DateOrder;
 import org.hubwright.io.internal.table.cell.Stamp;
 import org.hubwright.io.internal.table.file.Column;
 import org.hubwright.io.internal.table.file.DataFile;
 import org.hubwright.io.internal.table.stamps.TimeColumns;
 import org.hubwright.io.internal.table.stamps.TimeNames;
+import org.hubwright.io.internal.text.Excerpts;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a stamped body in the order of time, each with its start in seconds since 1970. */
@@ -76,7 +76,7 @@ public final class RowTimes {
     }
 
     public static String unreadable(String cell) {
-        return (cell.isEmpty() ? "the stamp is missing" : CellText.quote(cell) + " is not a date and time")
+        return (cell.isEmpty() ? "the stamp is missing" : Excerpts.quote(cell) + " is not a date and time")
                 + "; write it like 2025-01-31 08:00, or set by: position to ignore the stamps";
     }
 
@@ -228,7 +228,7 @@ public final class RowTimes {
         return problem(
                 row.row(),
                 row.skippedByClocks()
-                        ? CellText.quote(text) + " does not exist in " + zone + ", where the clocks skip it; if the"
+                        ? Excerpts.quote(text) + " does not exist in " + zone + ", where the clocks skip it; if the"
                                 + " file has no daylight saving, give its offset, such as zone: \"+01:00\""
                         : unreadable(text.strip()) + ending);
     }
@@ -268,7 +268,7 @@ public final class RowTimes {
     }
 
     private String column() {
-        return "column " + (titles().isBlank() ? Integer.toString(time.main() + 1) : CellText.quote(titles()));
+        return "column " + (titles().isBlank() ? Integer.toString(time.main() + 1) : Excerpts.quote(titles()));
     }
 
     private String titles() {

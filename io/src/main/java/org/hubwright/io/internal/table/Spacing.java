@@ -1,10 +1,12 @@
 package org.hubwright.io.internal.table;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.Map;
+import org.hubwright.core.internal.Durations;
 import org.hubwright.io.internal.table.cell.Stamp;
 
 /** The time between stamps, in seconds. */
@@ -42,12 +44,9 @@ final class Spacing {
         return seconds % Stamp.DAY == 0;
     }
 
-    /** Writes a duration as a case does: 15min, 1h, 2d. */
+    /** Writes a duration as a case does. */
     static String show(long seconds) {
-        if (isWholeDays(seconds)) {
-            return seconds / Stamp.DAY + "d";
-        }
-        return seconds % 3600 == 0 ? seconds / 3600 + "h" : seconds % 60 == 0 ? seconds / 60 + "min" : seconds + "s";
+        return Durations.text(Duration.ofSeconds(seconds));
     }
 
     /** Writes an instant as the clocks of a zone show it. */

@@ -8,9 +8,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.List;
 import org.hubwright.core.validation.InvalidInputException;
-import org.hubwright.core.validation.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes a text file, however it was saved. */
@@ -65,7 +63,7 @@ public final class TextFiles {
             throw tooLarge(file);
         }
         if (Encodings.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw refusal(file, "it is an old xls workbook, or has a password; save it as xlsx or CSV");
+            throw FileErrors.in(file, "it is an old xls workbook, or has a password; save it as xlsx or CSV");
         }
         Charset known = Encodings.declared(bytes);
         known = known != null ? known : given != null ? given : Encodings.wide(bytes);
@@ -75,7 +73,7 @@ public final class TextFiles {
         }
         String text = new String(bytes, charset);
         if (isBinary(text)) {
-            throw refusal(file, "it is not a text file; if it is compressed, unpack it first");
+            throw FileErrors.in(file, "it is not a text file; if it is compressed, unpack it first");
         }
         return new Decoded(text, charset.name());
     }
@@ -91,7 +89,7 @@ public final class TextFiles {
 
     private static byte[] bytes(Path file, int most) {
         if (Files.isDirectory(file)) {
-            throw refusal(file, "it is a folder, not a file");
+            throw FileErrors.in(file, "it is a folder, not a file");
         }
         try (InputStream in = Files.newInputStream(file)) {
             if (Files.size(file) > MOST_BYTES) {
@@ -99,11 +97,11 @@ public final class TextFiles {
             }
             return in.readNBytes(most);
         } catch (NoSuchFileException e) {
-            throw refusal(file, "there is no such file");
+            throw FileErrors.in(file, "there is no such file");
         } catch (AccessDeniedException e) {
-            throw refusal(file, "permission to read it is denied");
+            throw FileErrors.in(file, "permission to read it is denied");
         } catch (IOException e) {
-            throw refusal(file, "it cannot be read: " + e.getMessage());
+            throw FileErrors.in(file, "it cannot be read: " + e.getMessage());
         }
     }
 
@@ -118,10 +116,7 @@ public final class TextFiles {
     }
 
     private static InvalidInputException tooLarge(Path file) {
-        return refusal(file, "it is larger than the limit of 64 MB; keep only what the case needs");
+        return FileErrors.in(file, "it is larger than the limit of 64 MB; keep only what the case needs");
     }
 
-    public static InvalidInputException refusal(Path file, String message) {
-        return new InvalidInputException(List.of(new Problem(file.toString(), 0, List.of(), message)));
-    }
 }

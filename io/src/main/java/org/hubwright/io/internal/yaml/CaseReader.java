@@ -14,13 +14,15 @@ import org.hubwright.core.model.Network;
 import org.hubwright.core.model.Objective;
 import org.hubwright.core.model.Units;
 import org.hubwright.core.validation.Validator;
+import org.hubwright.io.internal.text.FileNames;
+import org.hubwright.io.internal.text.PowerUnits;
 import org.hubwright.io.internal.yaml.field.Amounts;
 import org.hubwright.io.internal.yaml.field.Dimension;
 import org.hubwright.io.internal.yaml.field.Field;
+import org.hubwright.io.internal.yaml.field.FormatKey;
 import org.hubwright.io.internal.yaml.field.Mistakes;
 import org.hubwright.io.internal.yaml.field.Section;
 import org.hubwright.io.internal.yaml.tree.Document;
-import org.hubwright.io.internal.yaml.tree.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the top of a case, passes the parts on, and validates the result. */
@@ -56,7 +58,7 @@ final class CaseReader {
                 top.get("time").required("add 'time: {step: 1h}' or the like").as(Section.TIME);
         TimeReader time = new TimeReader(timeField, amounts, pool, mistakes);
         Case input = time.read(calendar)
-                .name(top.get("name").text(stem(file)))
+                .name(top.get("name").text(FileNames.stem(file)))
                 .units(units)
                 .calendar(calendar)
                 .objective(top.get("objective").choice(Objective.values(), Objective.COST))
@@ -87,33 +89,19 @@ final class CaseReader {
                     + "; a case has the keys format, time and hubs, and 'hubwright init' writes one");
             mistakes.throwIfAny();
         }
-        if (root.get("format").isGiven()) {
-            Double format = root.get("format").value() instanceof Value.Scalar scalar
-                    ? Amounts.plainNumber(scalar.text())
-                    : null;
-            if (format == null || format != 1) {
-                root.get("format").expected("1, the only format that this version reads");
-            }
-            if (format != null && format > 1) {
-                mistakes.throwIfAny();
-            }
-        }
+        FormatKey.checkIfGiven(root, mistakes);
         Field top = root.as(Section.CASE);
-        top.get("format").required("add 'format: 1' as the first line");
+        FormatKey.require(top);
         return top;
     }
 
     private static Units units(Field field) {
         Field given = field.get("power");
-        String symbol = given.text(Units.DEFAULT.power().symbol());
-        String currency = field.get("currency").text(Units.DEFAULT.currency());
-        for (Units.Power power : Units.Power.values()) {
-            if (power.symbol().equalsIgnoreCase(symbol) && !symbol.equals("mW")) {
-                return new Units(power, currency);
-            }
+        Units.Power power = PowerUnits.parse(given.text(Units.DEFAULT.power().symbol()));
+        if (power == null) {
+            given.expected("one of " + PowerUnits.CHOICES);
         }
-        given.expected("one of W, kW, MW, GW");
-        return new Units(Units.DEFAULT.power(), currency);
+        return new Units(power == null ? Units.DEFAULT.power() : power, field.get("currency").text(Units.DEFAULT.currency()));
     }
 
     private static Map<Objective, Double> limits(Field field, Amounts amounts) {
@@ -144,8 +132,4 @@ final class CaseReader {
                         : null);
     }
 
-    private static String stem(Path file) {
-        String name = String.valueOf(file.getFileName());
-        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
-    }
 }

@@ -10,10 +10,10 @@ import org.hubwright.core.model.Commitment;
 import org.hubwright.core.model.Converter;
 import org.hubwright.core.model.Port;
 import org.hubwright.core.model.Profile;
+import org.hubwright.io.internal.text.Excerpts;
 import org.hubwright.io.internal.yaml.field.Amounts;
 import org.hubwright.io.internal.yaml.field.Dimension;
 import org.hubwright.io.internal.yaml.field.Field;
-import org.hubwright.io.internal.yaml.field.Mistakes;
 import org.hubwright.io.internal.yaml.field.Section;
 import org.hubwright.io.internal.yaml.field.Times;
 
@@ -65,7 +65,7 @@ final class ConverterReader {
             for (Field name : side.oneOrMany()) {
                 String carrier = name.text();
                 if (carrier != null && ports.put(carrier, Port.FREE) != null) {
-                    name.fail("'" + Mistakes.clip(carrier) + "' is given twice; remove one");
+                    name.fail(Excerpts.quote(carrier) + " is given twice; remove one");
                 }
             }
             return ports;
@@ -77,8 +77,7 @@ final class ConverterReader {
                         + field.key() + ": …}}' or the like");
             } else if (field.isNull()
                     && (field.key().contains(":") || field.key().matches("\\d+"))) {
-                side.fail("holds the carrier '" + Mistakes.clip(field.key())
-                        + "' without a value; put a space after each colon, and write 0.5 for 0,5");
+                side.fail("holds the carrier " + Excerpts.quote(field.key()) + " without a value; put a space after each colon, and write 0.5 for 0,5");
             } else if (isEfficiency) {
                 ports.put(
                         field.key(),

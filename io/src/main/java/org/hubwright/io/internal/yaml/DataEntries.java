@@ -4,7 +4,6 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,8 +14,9 @@ import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import org.hubwright.core.internal.Spelling;
 import org.hubwright.io.internal.table.file.DataFile;
+import org.hubwright.io.internal.text.Excerpts;
+import org.hubwright.io.internal.text.FileNames;
 import org.hubwright.io.internal.yaml.field.Field;
-import org.hubwright.io.internal.yaml.field.Mistakes;
 import org.hubwright.io.internal.yaml.tree.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -94,18 +94,11 @@ final class DataEntries {
             if (name == null) {
                 return null;
             }
-            Path path = caseFile.resolveSibling(name);
+            Path path = FileNames.beside(caseFile, name);
             if (Files.exists(path)) {
                 return path;
             }
-            // Windows separates folders with backslashes, and macOS keeps accents apart from their letters.
-            String slashed = name.replace('\\', '/');
-            for (String other : List.of(slashed, Normalizer.normalize(slashed, Normalizer.Form.NFD))) {
-                if (Files.exists(caseFile.resolveSibling(other))) {
-                    return caseFile.resolveSibling(other);
-                }
-            }
-            field.fail("there is no file " + Mistakes.clip(path.toString()) + "; " + neighbourHint(path));
+            field.fail("there is no file " + Excerpts.clip(path.toString()) + "; " + neighbourHint(path));
         } catch (InvalidPathException e) {
             field.expected("the name of a file; for letters beyond ASCII, run Java in a UTF-8 locale");
         }

@@ -9,8 +9,8 @@ import java.util.TreeMap;
 import org.hubwright.core.internal.Spelling;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.core.validation.Problem;
+import org.hubwright.io.internal.text.Excerpts;
 import org.hubwright.io.internal.yaml.field.Amounts;
-import org.hubwright.io.internal.yaml.field.Mistakes;
 import org.hubwright.io.internal.yaml.field.Section;
 import org.hubwright.io.internal.yaml.tree.Document;
 import org.hubwright.io.internal.yaml.tree.Sequence;
@@ -174,8 +174,7 @@ final class Overrides {
                             new Value.Scalar(
                                     value.line(), text.substring(cut + 2).strip(), false)));
         } else {
-            throw new InvalidInputException(String.join(".", above) + " is the single value '" + Mistakes.clip(text)
-                    + "', which has no '" + rest + "'; replace it whole");
+            throw new InvalidInputException(String.join(".", above) + " is the single value " + Excerpts.quote(text) + ", which has no '" + rest + "'; replace it whole");
         }
         return entries;
     }

@@ -9,10 +9,10 @@ import java.util.Set;
 import org.hubwright.core.internal.Numbers;
 import org.hubwright.core.model.Port;
 import org.hubwright.core.model.Profile;
+import org.hubwright.io.internal.text.Excerpts;
 import org.hubwright.io.internal.yaml.field.Amounts;
 import org.hubwright.io.internal.yaml.field.Dimension;
 import org.hubwright.io.internal.yaml.field.Field;
-import org.hubwright.io.internal.yaml.field.Mistakes;
 import org.hubwright.io.internal.yaml.field.Section;
 import org.jspecify.annotations.Nullable;
 
@@ -99,7 +99,7 @@ final class PartLoad {
         String name = of.required("name the carrier whose flow the load measures: " + String.join(", ", carriers))
                 .text();
         if (name != null && !carriers.contains(name)) {
-            of.fail("the converter has no port '" + Mistakes.clip(name) + "'; " + of.hint(name, carriers));
+            of.fail("the converter has no port " + Excerpts.quote(name) + "; " + of.hint(name, carriers));
             return null;
         }
         return name;

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hubwright.core.model.Series;
+import org.hubwright.io.internal.text.Excerpts;
 import org.hubwright.io.internal.yaml.field.Amounts;
 import org.hubwright.io.internal.yaml.field.Field;
-import org.hubwright.io.internal.yaml.field.Mistakes;
 
 /** Knows which series a case defines, and notes which of them it uses. */
 final class SeriesPool {
@@ -89,7 +89,7 @@ final class SeriesPool {
         String advice = names.isEmpty()
                 ? "; give a number, or define the series under 'series' or 'data'"
                 : "; " + where.hint(name, names);
-        where.fail("'" + Mistakes.clip(name) + "' is neither a number nor a series"
+        where.fail(Excerpts.quote(name) + " is neither a number nor a series"
                 + (infinity.isEmpty() ? advice : infinity));
     }
 

@@ -161,6 +161,7 @@ class EhnTest {
     @ParameterizedTest
     @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
             SYS 1 3 3 ~ SYS 2 3 3 ~ 2 ~ announces 2 hubs
+            SYS 1 3 3 ~ Units mW EUR ~ 2 ~ not a unit of power
             SYS 1 3 3 ~ 1 3 3 ~ 2 ~ starts with SYS
             [1 3 2] ~ [1 3] ~ 5 ~ lights has 2 values
             [3 2.5 2] ~ [3 2,5] ~ 6 ~ comma between digits

@@ -73,7 +73,8 @@ class MistakesTest {
         assertThat(Samples.problems("format: 2\nnew: 1\n"))
                 .singleElement()
                 .asString()
-                .contains("must be 1");
+                .contains("format 2", "install a newer Hubwright");
+assertThat(Samples.problems("format: one\ntime: {steps: 1}\n" + HUBS)).singleElement().asString().contains("must be 1");
         assertThat(Samples.problems("time: {steps: 1}\n" + HUBS))
                 .singleElement()
                 .asString()

@@ -7,10 +7,12 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hubwright.core.model.Units;
+import org.hubwright.io.internal.text.Excerpts;
+import org.hubwright.io.internal.text.PowerUnits;
 
 /** Numbers and names as the text formats spell them. */
 public final class Words {
-    private static final int LONGEST_QUOTE = 60;
+    
     private static final int LONGEST_NUMBER = 400;
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eEdD][+-]?\\d++)?");
 
@@ -69,12 +71,11 @@ public final class Words {
 
     /** Returns the unit of power with a symbol. */
     public static Units.Power power(String symbol) {
-        for (Units.Power power : Units.Power.values()) {
-            if (power.symbol().equalsIgnoreCase(symbol)) {
-                return power;
-            }
+        Units.Power power = PowerUnits.parse(symbol);
+        if (power == null) {
+            throw new Mistake(Excerpts.quote(symbol) + " is not a unit of power; choose from " + PowerUnits.CHOICES);
         }
-        throw new Mistake(quote(symbol) + " is not a unit of power; choose from W, kW, MW, GW");
+        return power;
     }
 
     /** Spells a number so that it reads back exactly. */
@@ -91,14 +92,5 @@ public final class Words {
         return Arrays.stream(values).mapToObj(Words::spell).collect(Collectors.joining(" "));
     }
 
-    /** Quotes a piece of a file for a message, cut short and without control characters. */
-    public static String quote(String text) {
-        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
-        return "'" + oneLine(shown).strip() + "'";
-    }
 
-    /** Returns a text with a blank for each control character. */
-    public static String oneLine(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
-    }
 }

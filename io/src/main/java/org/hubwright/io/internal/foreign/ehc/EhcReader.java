@@ -26,6 +26,7 @@ import org.hubwright.io.internal.foreign.common.Words;
 import org.hubwright.io.internal.foreign.matlab.Assignment;
 import org.hubwright.io.internal.foreign.matlab.MatlabFile;
 import org.hubwright.io.internal.foreign.matlab.MatrixRow;
+import org.hubwright.io.internal.text.Excerpts;
 
 /** Reads the ehc tables as a case of one hub, whose branches keep the order of their numbers. */
 public final class EhcReader {
@@ -150,7 +151,7 @@ public final class EhcReader {
             mistakes.attempt(node.row.line(), () -> {
                 for (Component component : components.of(node, levels.get(node.id))) {
                     Mistake.unless(
-                            names.add(component.name()), "a second node is named " + Words.quote(component.name()));
+                            names.add(component.name()), "a second node is named " + Excerpts.quote(component.name()));
                     all.add(component);
                     mistakes.origin(
                             node.row.line(),

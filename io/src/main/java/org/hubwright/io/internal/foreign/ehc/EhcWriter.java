@@ -30,6 +30,7 @@ import org.hubwright.core.model.Timeline;
 import org.hubwright.core.model.Wiring;
 import org.hubwright.io.internal.foreign.common.Refusals;
 import org.hubwright.io.internal.foreign.common.Words;
+import org.hubwright.io.internal.text.Excerpts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -304,6 +305,6 @@ public final class EhcWriter {
     }
 
     private static String quoted(String text) {
-        return "'" + Words.oneLine(Words.plain(text)).replace("'", "''") + "'";
+        return "'" + Excerpts.oneLine(Words.plain(text)).replace("'", "''") + "'";
     }
 }

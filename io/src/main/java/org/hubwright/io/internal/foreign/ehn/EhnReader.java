@@ -14,6 +14,8 @@ import org.hubwright.io.internal.foreign.common.LineMistakes;
 import org.hubwright.io.internal.foreign.common.Mistake;
 import org.hubwright.io.internal.foreign.common.Words;
 import org.hubwright.io.internal.table.file.DataFile;
+import org.hubwright.io.internal.text.Excerpts;
+import org.hubwright.io.internal.text.FileNames;
 import org.hubwright.io.internal.yaml.Reading;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +74,7 @@ public final class EhnReader {
         } else if (openBlock != null) {
             openBlock.add(statement);
         } else {
-            throw new Mistake(Words.quote(statement.text())
+            throw new Mistake(Excerpts.quote(statement.text())
                     + " belongs to no hub (H …) or network (IC …); the header starts with SYS, and a comment with %");
         }
     }
@@ -84,9 +86,9 @@ public final class EhnReader {
 
     private Path dataPath(String name) {
         try {
-            return file.resolveSibling(name.replaceAll("^['\"]|['\"];?$", "").replace('\\', '/'));
+            return FileNames.beside(file, name.replaceAll("^['\"]|['\"];?$", ""));
         } catch (InvalidPathException e) {
-            throw new Mistake(Words.quote(name) + " is not a file's name");
+            throw new Mistake(Excerpts.quote(name) + " is not a file's name");
         }
     }
 

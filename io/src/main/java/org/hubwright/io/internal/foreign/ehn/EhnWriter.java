@@ -15,6 +15,7 @@ import org.hubwright.core.model.Profile;
 import org.hubwright.core.model.Supply;
 import org.hubwright.io.internal.foreign.common.Refusals;
 import org.hubwright.io.internal.foreign.common.Words;
+import org.hubwright.io.internal.text.Excerpts;
 
 /** Writes a case as a .ehn file. Hubs, networks and nodes are numbered in their order; comments keep some names. */
 public final class EhnWriter {
@@ -105,7 +106,7 @@ public final class EhnWriter {
                 + network.lines().size() + " "
                 + generators.size() + " " + loads.size() + " " + compressors.size()
                 + (network.carrier().equals(type.carrier) ? "" : " " + ValueWriter.asName(network.carrier()))
-                + " % " + Words.oneLine(network.name()) + "\n"
+                + " % " + Excerpts.oneLine(network.name()) + "\n"
                 + arcs + section("Generators", generators) + section("Loads", loads)
                 + section("Pressures", pressures) + section("Compressors", compressors);
     }

@@ -28,7 +28,7 @@ import org.hubwright.core.model.Storage;
 import org.hubwright.core.model.Terminal;
 import org.hubwright.core.model.Wiring;
 import org.hubwright.io.internal.foreign.common.Refusals;
-import org.hubwright.io.internal.foreign.common.Words;
+import org.hubwright.io.internal.text.Excerpts;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a hub of the paper's shape: input, store, one layer of converters, store, output. */
@@ -79,7 +79,7 @@ final class HubWriter {
             }
         }
         StringBuilder text = new StringBuilder("\nH " + id + " " + flows.size() + " " + byInput.size() + " "
-                + outputs.size() + " % " + Words.oneLine(hub.name()) + "\n");
+                + outputs.size() + " % " + Excerpts.oneLine(hub.name()) + "\n");
         for (Flow flow : flows) {
             List<Flow> siblings = byInput.getOrDefault(flow.input(), List.of());
             text.append(place.apply(flow.input()) + limits(flow.input()) + store(flow.input()) + " df("

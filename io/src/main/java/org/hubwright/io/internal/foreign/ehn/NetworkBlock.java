@@ -18,7 +18,7 @@ import org.hubwright.core.model.Port;
 import org.hubwright.io.internal.foreign.common.LineMistakes;
 import org.hubwright.io.internal.foreign.common.Mistake;
 import org.hubwright.io.internal.foreign.common.Refusals;
-import org.hubwright.io.internal.foreign.common.Words;
+import org.hubwright.io.internal.text.Excerpts;
 
 /** An IC line and the lines under it: arcs, then the sections of generators, loads, pressures and compressors. */
 final class NetworkBlock {
@@ -62,7 +62,7 @@ final class NetworkBlock {
         String given = header.atEnd() ? type.carrier : header.word("the carrier");
         Mistake.unless(
                 SeriesBook.NAME.matcher(given).matches(),
-                Words.quote(given) + " is no carrier's name; IC takes seven numbers, and a carrier if you like");
+                Excerpts.quote(given) + " is no carrier's name; IC takes seven numbers, and a carrier if you like");
         header.end();
         // Each network has a carrier of its own, so that one converter can feed two of a type.
         carrier = unique(given, earlier.stream().map(n -> n.carrier).toList());
@@ -85,7 +85,7 @@ final class NetworkBlock {
             }
         }
         if (Character.isLetter(statement.text().charAt(0))) {
-            throw new Mistake(Words.quote(statement.text()) + " starts no section; "
+            throw new Mistake(Excerpts.quote(statement.text()) + " starts no section; "
                     + Spelling.hint(statement.text(), List.of("Generators", "Loads", "Pressures", "Compressors")));
         }
         int number = found.merge(section, 1, Integer::sum);

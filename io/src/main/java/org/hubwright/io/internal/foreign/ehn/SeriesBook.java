@@ -28,6 +28,7 @@ import org.hubwright.io.internal.table.DataSet;
 import org.hubwright.io.internal.table.Horizon;
 import org.hubwright.io.internal.table.JoinedSeries;
 import org.hubwright.io.internal.table.file.DataFile;
+import org.hubwright.io.internal.text.Excerpts;
 import org.hubwright.io.internal.yaml.Reading;
 import org.jspecify.annotations.Nullable;
 
@@ -165,10 +166,10 @@ final class SeriesBook {
             return inOtherCase;
         }
         Mistake.unless(
-                NAME.matcher(name).matches(), Words.quote(name) + " is not a number, a series or a number*series");
+                NAME.matcher(name).matches(), Excerpts.quote(name) + " is not a number, a series or a number*series");
         List<String> known = new ArrayList<>(series.keySet());
         known.addAll(data == null ? List.of() : data.columns());
-        throw new Mistake("there is no series " + Words.quote(name) + "; "
+        throw new Mistake("there is no series " + Excerpts.quote(name) + "; "
                 + (known.isEmpty()
                         ? "define it by a line name = [1 2 3], or name a table by a line Data FILE"
                         : Spelling.hint(name, known)));

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.hubwright.io.internal.foreign.common.LineMistakes;
 import org.hubwright.io.internal.foreign.common.Mistake;
 import org.hubwright.io.internal.foreign.common.Words;
+import org.hubwright.io.internal.text.Excerpts;
 
 /** A line of the file, or several that a series' brackets join, without comments. It is read from left to right. */
 final class Statement {
@@ -106,7 +107,7 @@ final class Statement {
         }
         String word = text.substring(start, position);
         if (word.isEmpty()) {
-            throw new Mistake("expected " + what + " before " + Words.quote(text.substring(start)));
+            throw new Mistake("expected " + what + " before " + Excerpts.quote(text.substring(start)));
         }
         requireNoDecimalComma(word);
         return word.endsWith(",") ? word.substring(0, word.length() - 1) : word;
@@ -134,7 +135,7 @@ final class Statement {
         int opening = opening(name);
         if (opening < 0) {
             throw new Mistake("expected " + form + ", but "
-                    + (atEnd() ? "the line ends" : "found " + Words.quote(text.substring(position))));
+                    + (atEnd() ? "the line ends" : "found " + Excerpts.quote(text.substring(position))));
         }
         int closing = text.indexOf(')', opening);
         Mistake.unless(closing >= 0, "the ( of " + form + " is never closed");
@@ -142,7 +143,7 @@ final class Statement {
                 .map(String::strip)
                 .toList();
         if (values.size() < least || values.size() > most || values.contains("")) {
-            throw new Mistake(Words.quote(text.substring(position, closing + 1)) + " does not have the form " + form
+            throw new Mistake(Excerpts.quote(text.substring(position, closing + 1)) + " does not have the form " + form
                     + "; commas separate its values, and decimals take a point");
         }
         position = closing + 1;
@@ -151,14 +152,14 @@ final class Statement {
 
     void end() {
         if (!atEnd()) {
-            throw new Mistake(Words.quote(text.substring(position)) + " is not expected here");
+            throw new Mistake(Excerpts.quote(text.substring(position)) + " is not expected here");
         }
     }
 
     static double number(String word, String what) {
         double value = Words.numberOrNan(word);
         if (Double.isNaN(value)) {
-            throw new Mistake(what + " is " + Words.quote(word) + ", not a number");
+            throw new Mistake(what + " is " + Excerpts.quote(word) + ", not a number");
         }
         return value;
     }
@@ -169,7 +170,7 @@ final class Statement {
 
     static void requireNoDecimalComma(String text) {
         if (DECIMAL_COMMA.matcher(text).find()) {
-            throw new Mistake(Words.quote(text) + " has a comma between digits; write decimals with a point,"
+            throw new Mistake(Excerpts.quote(text) + " has a comma between digits; write decimals with a point,"
                     + " and put blanks between values");
         }
     }

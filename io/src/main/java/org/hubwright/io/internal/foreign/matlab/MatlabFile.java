@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hubwright.io.internal.foreign.common.LineMistakes;
 import org.hubwright.io.internal.foreign.common.Words;
+import org.hubwright.io.internal.text.Excerpts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,7 +79,7 @@ public final class MatlabFile {
     }
 
     static String notRun(String code) {
-        return Words.quote(code) + " is MATLAB code, which Hubwright does not run; write the values out"
+        return Excerpts.quote(code) + " is MATLAB code, which Hubwright does not run; write the values out"
                 + " (MATPOWER's savecase does so), or put % before a comment";
     }
 

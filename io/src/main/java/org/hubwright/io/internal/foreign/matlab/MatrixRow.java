@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Map;
 import org.hubwright.io.internal.foreign.common.Mistake;
 import org.hubwright.io.internal.foreign.common.Words;
+import org.hubwright.io.internal.text.Excerpts;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a matrix or cell array. */
@@ -44,7 +45,7 @@ public final class MatrixRow {
             throw new Mistake("the row has " + numbers.length + " values, and lacks " + what);
         }
         if (Double.isNaN(numbers[column])) {
-            throw new Mistake(what + " is " + Words.quote(words.getOrDefault(column, "NaN")) + ", not a number");
+            throw new Mistake(what + " is " + Excerpts.quote(words.getOrDefault(column, "NaN")) + ", not a number");
         }
         return numbers[column];
     }

@@ -12,6 +12,7 @@ import org.hubwright.io.internal.table.file.UnitRows;
 import org.hubwright.io.internal.table.grid.Grid;
 import org.hubwright.io.internal.table.stamps.TimeColumnSearch;
 import org.hubwright.io.internal.table.stamps.TimeColumns;
+import org.hubwright.io.internal.text.Digits;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of data below a header: without comments, empty rows, units, repeated headers and the footer. */
@@ -136,6 +137,6 @@ public final class Body {
             return UnitRows.isUnits(grid, row);
         }
         String stamp = grid.cell(row, time.main());
-        return !grid.hasValue(row) && (stamp.isEmpty() || !CellText.isDigit(stamp.charAt(0)));
+        return !grid.hasValue(row) && (stamp.isEmpty() || !Digits.is(stamp.charAt(0)));
     }
 }

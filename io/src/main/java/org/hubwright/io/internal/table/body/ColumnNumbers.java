@@ -2,11 +2,12 @@ package org.hubwright.io.internal.table.body;
 
 import org.hubwright.core.internal.Numbers;
 import org.hubwright.io.internal.table.cell.CellKind;
-import org.hubwright.io.internal.table.cell.CellText;
 import org.hubwright.io.internal.table.cell.NumberText;
 import org.hubwright.io.internal.table.file.Column;
 import org.hubwright.io.internal.table.file.DataFile;
 import org.hubwright.io.internal.table.grid.Grid;
+import org.hubwright.io.internal.text.Digits;
+import org.hubwright.io.internal.text.Excerpts;
 
 /** Reads the cells of one column as numbers, and says why one is none. */
 public final class ColumnNumbers {
@@ -61,7 +62,7 @@ public final class ColumnNumbers {
     /** Says what a row holds in place of a number. */
     public String flaw(int row) {
         String cell = grid.cell(row, column);
-        String given = CellText.quote(cell);
+        String given = Excerpts.quote(cell);
         if (isMissingCode(written(row))) {
             return given + " is taken for a missing value; if it is a real one, set missing: none";
         }
@@ -84,7 +85,7 @@ public final class ColumnNumbers {
             return "the formula " + given + " has no stored result; open the file in a spreadsheet and save it";
         }
         return given + " is not a number"
-                + (CellText.hasDigit(cell) && CellKind.of(cell) == CellKind.TEXT
+                + (Digits.anyIn(cell) && CellKind.of(cell) == CellKind.TEXT
                         ? "; write it without words or units"
                         : "");
     }

@@ -6,6 +6,7 @@ import org.hubwright.io.internal.table.cell.CellKind;
 import org.hubwright.io.internal.table.cell.CellText;
 import org.hubwright.io.internal.table.grid.Grid;
 import org.hubwright.io.internal.table.stamps.TimeColumns;
+import org.hubwright.io.internal.text.Digits;
 import org.jspecify.annotations.Nullable;
 
 /** Tells totals and notes below the data from a last row of bad data, which must stay in and be reported. */
@@ -92,9 +93,9 @@ final class Footer {
         }
         String first = grid.cell(row, time == null ? firstValue : time.main());
         if (time != null) {
-            return !grid.hasValue(row) || (!first.isEmpty() && !CellText.hasDigit(first)) || isProse(first);
+            return !grid.hasValue(row) || (!first.isEmpty() && !Digits.anyIn(first)) || isProse(first);
         }
-        return (setOff && !CellText.hasDigit(first))
+        return (setOff && !Digits.anyIn(first))
                 || first.endsWith(":")
                 || (grid.filledWidth(row) == 1 && (modelWidth > 1 || isProse(first)))
                 || (!grid.hasValue(row) && (setOff || grid.filledWidth(row) < modelWidth || first.contains(": ")));

@@ -1,6 +1,7 @@
 package org.hubwright.io.internal.table.cell;
 
 import java.util.Locale;
+import org.hubwright.io.internal.text.Digits;
 
 /** A place in a short text. */
 final class CellCursor {
@@ -46,11 +47,7 @@ final class CellCursor {
 
     /** Counts the digits that come next. */
     int digits() {
-        int count = 0;
-        while (CellText.isDigit(peek(count))) {
-            count++;
-        }
-        return count;
+        return Digits.end(text, at) - at;
     }
 
     /** Passes some digits, which must be there, and returns their value. */

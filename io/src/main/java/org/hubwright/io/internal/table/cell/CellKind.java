@@ -2,6 +2,7 @@ package org.hubwright.io.internal.table.cell;
 
 import java.util.Locale;
 import java.util.Set;
+import org.hubwright.io.internal.text.Digits;
 
 /** What a cell looks like, before the file's decimal mark and date order are known. */
 public enum CellKind {
@@ -27,7 +28,7 @@ public enum CellKind {
         if (isMissing(cell)) {
             return MISSING;
         }
-        return CellText.hasDigit(cell) && StampText.parse(cell) != null ? STAMP : TEXT;
+        return Digits.anyIn(cell) && StampText.parse(cell) != null ? STAMP : TEXT;
     }
 
     /** Returns whether a cell is empty or says that it has no value. */

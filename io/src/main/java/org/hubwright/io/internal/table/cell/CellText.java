@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Tidies the text of cells for comparing it and for showing it. */
+/** Tidies the text of cells for comparing it. */
 public final class CellText {
-    private static final int LONGEST_SHOWN = 60;
+    
 
     private CellText() {}
 
@@ -88,27 +88,6 @@ public final class CellText {
         return words;
     }
 
-    /** Returns a text in quotes for a message: cut short, and without characters that a terminal would obey. */
-    public static String quote(String text) {
-        StringBuilder shown = new StringBuilder("'");
-        for (int i = 0; i < Math.min(text.length(), LONGEST_SHOWN); i++) {
-            shown.append(Character.isISOControl(text.charAt(i)) ? ' ' : text.charAt(i));
-        }
-        return shown.append(text.length() > LONGEST_SHOWN ? "…'" : "'").toString();
-    }
 
-    /** Returns whether a text has a digit. */
-    public static boolean hasDigit(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (isDigit(text.charAt(i))) {
-                return true;
-            }
-        }
-        return false;
-    }
 
-    /** Returns whether a character is one of 0 to 9. */
-    public static boolean isDigit(char c) {
-        return c >= '0' && c <= '9';
-    }
 }

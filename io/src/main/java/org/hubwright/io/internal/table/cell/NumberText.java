@@ -1,5 +1,7 @@
 package org.hubwright.io.internal.table.cell;
 
+import org.hubwright.io.internal.text.Digits;
+
 /** Reads numbers as spreadsheets show them: 1.5e3, 1.234,5, 1 234, (12), 12-, 40 %, € 12. */
 public final class NumberText {
     private static final int LONGEST = 400;
@@ -96,7 +98,7 @@ public final class NumberText {
             return Double.NaN;
         }
         if (at < text.length() && text.charAt(at) == decimal) {
-            int end = endOfDigits(text, at + 1);
+            int end = Digits.end(text, at + 1);
             if (end > at + 1) {
                 number.append('.').append(text, at + 1, end);
             } else if (decimal == ',') {
@@ -111,7 +113,7 @@ public final class NumberText {
             if ("eE".indexOf(text.charAt(at)) < 0
                     || count < 1
                     || count > 4
-                    || endOfDigits(text, digits) < text.length()) {
+                    || Digits.end(text, digits) < text.length()) {
                 return Double.NaN;
             }
             exponent += Integer.parseInt(text, at + 1, text.length(), 10);
@@ -125,7 +127,7 @@ public final class NumberText {
 
     /** Copies the digits before the decimal mark and returns where they end, or -1 if they are badly grouped. */
     private static int wholePart(String text, char groupMark, StringBuilder number) {
-        int at = endOfDigits(text, 0);
+        int at = Digits.end(text, 0);
         number.append(text, 0, at);
         char mark = at < text.length() ? text.charAt(at) : '0';
         if (mark != groupMark && mark != ' ' && mark != '\'') {
@@ -135,7 +137,7 @@ public final class NumberText {
             return -1;
         }
         while (at < text.length() && text.charAt(at) == mark) {
-            if (endOfDigits(text, at + 1) != at + 4) {
+            if (Digits.end(text, at + 1) != at + 4) {
                 return -1;
             }
             number.append(text, at + 1, at + 4);
@@ -144,11 +146,4 @@ public final class NumberText {
         return at;
     }
 
-    private static int endOfDigits(String text, int from) {
-        int at = from;
-        while (at < text.length() && CellText.isDigit(text.charAt(at))) {
-            at++;
-        }
-        return at;
-    }
 }

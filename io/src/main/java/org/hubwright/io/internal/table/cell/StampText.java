@@ -1,6 +1,7 @@
 package org.hubwright.io.internal.table.cell;
 
 import org.hubwright.io.internal.table.cell.Stamp.Form;
+import org.hubwright.io.internal.text.Digits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -160,7 +161,7 @@ public final class StampText {
         if (hour == NONE || minute > 59 || second > 59) {
             return NONE;
         }
-        if (hasSeconds && CellText.isDigit(in.peek(1)) && in.take(".,")) {
+        if (hasSeconds && Digits.is(in.peek(1)) && in.take(".,")) {
             second += in.peek(0) >= '5' ? 1 : 0;
             in.skip("0123456789");
         }

@@ -1,7 +1,7 @@
 package org.hubwright.io.internal.table.file;
 
 import org.hubwright.core.validation.Problem;
-import org.hubwright.io.internal.table.cell.CellText;
+import org.hubwright.io.internal.text.Excerpts;
 
 /**
  * A column under one of its names.
@@ -19,6 +19,6 @@ public record Column(Table table, int index, int header, String title, String na
     }
 
     public String quoted() {
-        return CellText.quote(title);
+        return Excerpts.quote(title);
     }
 }

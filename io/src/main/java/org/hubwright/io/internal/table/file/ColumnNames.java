@@ -11,6 +11,8 @@ import org.hubwright.core.validation.Problem;
 import org.hubwright.io.internal.table.cell.CellKind;
 import org.hubwright.io.internal.table.cell.CellText;
 import org.hubwright.io.internal.table.grid.Grid;
+import org.hubwright.io.internal.text.Excerpts;
+import org.hubwright.io.internal.text.FileNames;
 
 /** Lists every name by which a case may call the columns of one file. */
 public final class ColumnNames {
@@ -38,7 +40,7 @@ public final class ColumnNames {
                         .filter(Column::likely)
                         .map(Column::title)
                         .toList();
-                String message = "there is no column " + CellText.quote(old) + " to rename; ";
+                String message = "there is no column " + Excerpts.quote(old) + " to rename; ";
                 problems.add(new Problem(file.path().toString(), 0, List.of(), message + Spelling.hint(old, titles)));
             }
         }
@@ -94,8 +96,7 @@ public final class ColumnNames {
     /** Without a header, the only column of numbers is named after the file, and several are numbered. */
     private void addUnnamed(Table table, int row, boolean likely) {
         Grid grid = table.grid();
-        String file = String.valueOf(table.file().path().getFileName());
-        String stem = file.lastIndexOf('.') > 0 ? file.substring(0, file.lastIndexOf('.')) : file;
+        String stem = FileNames.stem(table.file().path());
         List<Integer> numeric = new ArrayList<>();
         for (int column = 0; column < grid.filledWidth(row); column++) {
             CellKind kind = grid.kind(row, column);

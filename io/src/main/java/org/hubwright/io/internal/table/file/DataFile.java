@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.hubwright.core.internal.Spelling;
-import org.hubwright.io.internal.table.cell.CellText;
 import org.hubwright.io.internal.table.cell.NumberText;
+import org.hubwright.io.internal.text.Excerpts;
 import org.jspecify.annotations.Nullable;
 
 /** A data file and the options for reading it. */
@@ -113,7 +113,7 @@ public final class DataFile {
     }
 
     private static @Nullable String mistake(String key, String value) {
-        String given = CellText.quote(value);
+        String given = Excerpts.quote(value);
         List<String> choices = CHOICES.get(key);
         if (choices != null) {
             boolean numeric = key.equals("fill") || key.equals("missing");
@@ -129,7 +129,7 @@ public final class DataFile {
             case "zone" -> isZone(value) ? null : given + " is not a zone, such as Europe/Berlin, UTC or +01:00";
             case "sheet", "time", "prefix" -> null;
             case "rename" -> "it takes old and new names, such as {price: spot}";
-            default -> "unknown reading option " + CellText.quote(key) + "; " + Spelling.hint(key, KEYS);
+            default -> "unknown reading option " + Excerpts.quote(key) + "; " + Spelling.hint(key, KEYS);
         };
     }
 

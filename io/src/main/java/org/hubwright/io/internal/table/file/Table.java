@@ -10,6 +10,8 @@ import org.hubwright.io.internal.table.grid.Grid;
 import org.hubwright.io.internal.table.grid.Separators;
 import org.hubwright.io.internal.table.grid.Workbooks;
 import org.hubwright.io.internal.text.Encodings;
+import org.hubwright.io.internal.text.Excerpts;
+import org.hubwright.io.internal.text.FileErrors;
 import org.hubwright.io.internal.text.TextFiles;
 
 /** A text file or a sheet that has values. */
@@ -43,7 +45,7 @@ public final class Table {
             }
         }
         if (tables.isEmpty()) {
-            throw TextFiles.refusal(
+            throw FileErrors.in(
                     file.path(),
                     all.isEmpty() || all.get(0).grid.rows() == 0
                             ? "it is empty"
@@ -98,13 +100,13 @@ public final class Table {
     /** Names the file, and the sheet if it is one. */
     public String place() {
         Grid.Source source = grid.source();
-        return source.file() + (source.isSheet() ? ", sheet " + CellText.quote(source.sheet()) : "");
+        return source.file() + (source.isSheet() ? ", sheet " + Excerpts.quote(source.sheet()) : "");
     }
 
     /** Says how the cells were found. */
     public String format() {
         if (grid.source().isSheet()) {
-            return "xlsx, sheet " + CellText.quote(grid.source().sheet());
+            return "xlsx, sheet " + Excerpts.quote(grid.source().sheet());
         }
         return encoding
                 + switch (grid.source().separator()) {

@@ -5,6 +5,7 @@ import java.util.Set;
 import org.hubwright.io.internal.table.cell.CellKind;
 import org.hubwright.io.internal.table.cell.CellText;
 import org.hubwright.io.internal.table.grid.Grid;
+import org.hubwright.io.internal.text.Digits;
 
 /** Tells a row of units from a first row of bad values, which must not be skipped. */
 public final class UnitRows {
@@ -32,7 +33,7 @@ public final class UnitRows {
     }
 
     private static boolean isUnit(String cell) {
-        if (CellKind.of(cell) != CellKind.TEXT || CellText.isDigit(cell.charAt(0)) || cell.charAt(0) == '-') {
+        if (CellKind.of(cell) != CellKind.TEXT || Digits.is(cell.charAt(0)) || cell.charAt(0) == '-') {
             return false;
         }
         if ((cell.startsWith("[") && cell.endsWith("]")) || (cell.startsWith("(") && cell.endsWith(")"))) {

@@ -3,9 +3,8 @@ package org.hubwright.io.internal.table.grid;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.hubwright.core.validation.InvalidInputException;
-import org.hubwright.core.validation.Problem;
+import org.hubwright.io.internal.text.FileErrors;
 
 /** Counts what the files of one list hold, and refuses more than fits in a heap of 512 MB. */
 public final class Allowance {
@@ -55,7 +54,6 @@ public final class Allowance {
     }
 
     private static InvalidInputException refusal(String file, String reason) {
-        return new InvalidInputException(List.of(
-                new Problem(file, 0, List.of(), reason + "; keep only the rows and columns that the case needs")));
+        return FileErrors.at(file, 0, reason + "; keep only the rows and columns that the case needs");
     }
 }

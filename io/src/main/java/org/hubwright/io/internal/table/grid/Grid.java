@@ -7,6 +7,7 @@ import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.core.validation.Problem;
 import org.hubwright.io.internal.table.cell.CellKind;
 import org.hubwright.io.internal.table.cell.CellText;
+import org.hubwright.io.internal.text.Excerpts;
 
 /** The cells of a text file or a sheet, kept as one text and the places where they end. Indices count from 0. */
 public final class Grid {
@@ -131,7 +132,7 @@ public final class Grid {
 
     /** Returns a problem at a row, or in the whole file if the row is negative. */
     public Problem problem(int row, String message) {
-        String sheet = source.isSheet() ? "sheet " + CellText.quote(source.sheet()) + ": " : "";
+        String sheet = source.isSheet() ? "sheet " + Excerpts.quote(source.sheet()) + ": " : "";
         return new Problem(source.file(), row < 0 ? 0 : line(row), List.of(), sheet + message);
     }
 

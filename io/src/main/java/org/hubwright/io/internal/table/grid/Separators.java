@@ -1,7 +1,7 @@
 package org.hubwright.io.internal.table.grid;
 
 import org.hubwright.io.internal.table.cell.CellKind;
-import org.hubwright.io.internal.table.cell.CellText;
+import org.hubwright.io.internal.text.Digits;
 
 /** Finds a text's separator: the one that leaves most of the text as numbers and stamps. */
 public final class Separators {
@@ -74,7 +74,7 @@ public final class Separators {
                 break;
             }
             boolean words = kind == CellKind.TEXT
-                    && !CellText.isDigit(lines.cell(row, 0).charAt(0));
+                    && !Digits.is(lines.cell(row, 0).charAt(0));
             header = words && !lines.isComment(row) ? row : header;
         }
         if (header < 0) {

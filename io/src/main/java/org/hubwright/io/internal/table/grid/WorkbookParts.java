@@ -15,7 +15,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 import org.hubwright.core.validation.InvalidInputException;
-import org.hubwright.core.validation.Problem;
+import org.hubwright.io.internal.text.FileErrors;
 
 /** The parts of an xlsx file, with a limit on how much is unpacked. */
 final class WorkbookParts implements AutoCloseable {
@@ -105,12 +105,9 @@ final class WorkbookParts implements AutoCloseable {
     }
 
     InvalidInputException refusal(String message) {
-        return refusal(file, message);
+        return FileErrors.in(file, message);
     }
 
-    static InvalidInputException refusal(Path file, String message) {
-        return new InvalidInputException(List.of(new Problem(file.toString(), 0, List.of(), message)));
-    }
 
     @Override
     public void close() throws IOException {

@@ -10,6 +10,8 @@ import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 import org.hubwright.core.internal.Spelling;
 import org.hubwright.io.internal.table.cell.CellText;
+import org.hubwright.io.internal.text.Excerpts;
+import org.hubwright.io.internal.text.FileErrors;
 
 /**
  * Reads the values of xlsx workbooks with the JDK's zip and XML streams. The light xlsx libraries also track formulas,
@@ -37,7 +39,7 @@ public final class Workbooks {
         try (WorkbookParts archive = new WorkbookParts(file)) {
             return new Workbooks(archive).grids(file, sheet, allowance);
         } catch (IOException | XMLStreamException | IllegalArgumentException e) {
-            throw WorkbookParts.refusal(file, "it is a damaged xlsx workbook; save it again, as xlsx or CSV");
+            throw FileErrors.in(file, "it is a damaged xlsx workbook; save it again, as xlsx or CSV");
         }
     }
 
@@ -109,7 +111,7 @@ public final class Workbooks {
         int index = names.stream().map(CellText::fold).toList().indexOf(CellText.fold(wanted));
         index = index < 0 && wanted.matches("[0-9]{1,6}") ? Integer.parseInt(wanted) - 1 : index;
         if (index < 0 || index >= sheets.size()) {
-            throw archive.refusal("there is no sheet " + CellText.quote(wanted) + "; " + Spelling.hint(wanted, names));
+            throw archive.refusal("there is no sheet " + Excerpts.quote(wanted) + "; " + Spelling.hint(wanted, names));
         }
         return List.of(sheets.get(index));
     }

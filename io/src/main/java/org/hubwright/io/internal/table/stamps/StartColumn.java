@@ -6,6 +6,7 @@ import org.hubwright.io.internal.table.cell.CellText;
 import org.hubwright.io.internal.table.cell.DateOrder;
 import org.hubwright.io.internal.table.cell.Stamp;
 import org.hubwright.io.internal.table.file.Table;
+import org.hubwright.io.internal.text.Excerpts;
 
 /** Chooses, among a table's columns of stamps, the one that places its rows. */
 final class StartColumn {
@@ -28,7 +29,7 @@ final class StartColumn {
             throw table.grid()
                     .refusal(
                             header,
-                            "column " + CellText.quote(title(candidates.get(0).main()))
+                            "column " + Excerpts.quote(title(candidates.get(0).main()))
                                     + " seems to hold the ends of the"
                                     + " steps; set stamps: end if it does, or else stamps: start");
         }
@@ -48,8 +49,8 @@ final class StartColumn {
                 throw table.grid()
                         .refusal(
                                 header,
-                                "columns " + CellText.quote(title(best.main())) + " and "
-                                        + CellText.quote(title(other.main()))
+                                "columns " + Excerpts.quote(title(best.main())) + " and "
+                                        + Excerpts.quote(title(other.main()))
                                         + " both hold stamps; name the right one with the option time, or set by: position");
             }
         }

@@ -15,6 +15,7 @@ import org.hubwright.io.internal.table.file.Column;
 import org.hubwright.io.internal.table.file.Headers;
 import org.hubwright.io.internal.table.file.Table;
 import org.hubwright.io.internal.table.grid.Grid;
+import org.hubwright.io.internal.text.Excerpts;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the columns that hold a table's stamps. */
@@ -76,7 +77,7 @@ public final class TimeColumnSearch {
                     : folded.indexOf(wanted);
             if (column < 0) {
                 throw grid.refusal(
-                        header, "there is no time column " + CellText.quote(name) + "; " + Spelling.hint(name, titles));
+                        header, "there is no time column " + Excerpts.quote(name) + "; " + Spelling.hint(name, titles));
             }
             columns.add(column);
         }
@@ -207,7 +208,7 @@ public final class TimeColumnSearch {
         if (!has24) {
             throw grid.refusal(
                     header,
-                    "column " + CellText.quote(title(column)) + " has neither hour 0 nor hour 24; set stamps: start if"
+                    "column " + Excerpts.quote(title(column)) + " has neither hour 0 nor hour 24; set stamps: start if"
                             + " hour 1 starts at 01:00, or stamps: end if it ends then");
         }
         return 1;
@@ -223,7 +224,7 @@ public final class TimeColumnSearch {
             if (table.file().has("time")
                     || (stampLike && (isCalledTime(column) || (column == 0 && cell.contains(":"))))) {
                 throw grid.refusal(
-                        sample[0], "column " + CellText.quote(title(column)) + ": " + RowTimes.unreadable(cell));
+                        sample[0], "column " + Excerpts.quote(title(column)) + ": " + RowTimes.unreadable(cell));
             }
         }
     }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.hubwright.core.model.Units;
+import org.hubwright.io.internal.text.Digits;
+import org.hubwright.io.internal.text.Excerpts;
 import org.hubwright.io.internal.yaml.tree.Sequence;
 import org.hubwright.io.internal.yaml.tree.Value;
 import org.jspecify.annotations.Nullable;
@@ -46,16 +48,16 @@ public final class Amounts {
     /** Returns how many of a text's first characters form a decimal number; 0 if it starts with none. */
     public static int decimalLength(String text) {
         int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
-        int end = digits(text, start);
+        int end = Digits.end(text, start);
         int count = end - start;
         if (text.startsWith(".", end)) {
             int point = end;
-            end = digits(text, point + 1);
+            end = Digits.end(text, point + 1);
             count += end - point - 1;
         }
         if (count > 0 && (text.startsWith("e", end) || text.startsWith("E", end))) {
             int first = end + (text.startsWith("-", end + 1) || text.startsWith("+", end + 1) ? 2 : 1);
-            int last = digits(text, first);
+            int last = Digits.end(text, first);
             end = last > first && last - first <= 4 ? last : end;
         }
         return count == 0 ? 0 : end;
@@ -115,7 +117,7 @@ public final class Amounts {
             String text = list.get(index) instanceof Value.Scalar scalar ? scalar.text() : "";
             Double number = isMass(dimension) ? null : plainNumber(text);
             number = number == null ? optional(field.item(index), dimension) : number;
-            if (index > 0 && text.length() == 3 && text.charAt(0) == '0' && digits(text, 0) == 3) {
+            if (index > 0 && text.length() == 3 && text.charAt(0) == '0' && Digits.end(text, 0) == 3) {
                 field.item(index)
                         .fail(
                                 "is '" + text
@@ -155,7 +157,7 @@ public final class Amounts {
     private @Nullable Unit unit(Field field, String text, Dimension dimension) {
         // A loss per hour compounds, so that one per day cannot be converted by a factor.
         String own = dimension == Dimension.HOURLY_SHARE ? text.replaceFirst(" ?/ ?h$", "") : text;
-        String shown = Mistakes.clip(field.text(text));
+        String shown = Excerpts.clip(field.text(text));
         Unit unit = parsed.get(own);
         try {
             unit = unit == null ? Unit.parse(own, units.currency()) : unit;
@@ -182,11 +184,4 @@ public final class Amounts {
         return dimension == Dimension.MASS || dimension == Dimension.EMISSION_FACTOR;
     }
 
-    private static int digits(String text, int from) {
-        int end = from;
-        while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
-            end++;
-        }
-        return end;
-    }
 }

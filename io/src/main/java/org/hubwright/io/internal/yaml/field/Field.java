@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.hubwright.core.internal.Spelling;
+import org.hubwright.io.internal.text.Excerpts;
 import org.hubwright.io.internal.yaml.tree.Sequence;
 import org.hubwright.io.internal.yaml.tree.Value;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +95,7 @@ public final class Field {
     public void expected(String kind) {
         String found = "is a " + (isMap() ? "map" : "list");
         if (value instanceof Value.Scalar scalar) {
-            found = scalar.isNull() ? "has no value" : "is '" + Mistakes.clip(scalar.text()) + "'";
+            found = scalar.isNull() ? "has no value" : "is " + Excerpts.quote(scalar.text());
         }
         fail(found + ", but must be " + kind);
     }
@@ -242,10 +243,15 @@ public final class Field {
         if (index < 0) {
             String closest = value instanceof Value.Scalar scalar ? Spelling.closest(scalar.text(), names) : null;
             expected("one of " + String.join(", ", names)
-                    + (closest == null ? "" : "; did you mean '" + closest + "'?"));
+                    + suggestion(closest));
             return closest == null ? fallback : constants[names.indexOf(closest)];
         }
         return constants[index];
+    }
+
+    /** Returns the end of a message that names what was probably meant, if anything is. */
+    static String suggestion(@Nullable String meant) {
+        return meant == null ? "" : "; did you mean '" + meant + "'?";
     }
 
     private String spaceHint() {

@@ -41,14 +41,6 @@ public final class Mistakes {
         }
     }
 
-    /** Shortens a value for a message, and keeps control characters from the terminal. */
-    public static String clip(String text) {
-        StringBuilder shown = new StringBuilder();
-        for (int index = 0; index < Math.min(text.length(), 120); index++) {
-            shown.append(Character.isISOControl(text.charAt(index)) ? ' ' : text.charAt(index));
-        }
-        return shown + (text.length() > 120 ? "…" : "");
-    }
 
     void report(int line, List<String> path, String message) {
         if (unread.add(path)) {

@@ -10,9 +10,11 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import org.hubwright.core.internal.Durations;
 import org.hubwright.core.internal.Spelling;
+import org.hubwright.io.internal.text.Excerpts;
 import org.hubwright.io.internal.yaml.tree.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +31,7 @@ public final class Times {
         if (duration == null) {
             boolean bare = !text.isEmpty() && Amounts.decimalLength(text) == text.length() && !text.startsWith("-");
             field.expected("a duration such as 15min, 1h or 2d"
-                    + (bare ? "; did you mean " + Mistakes.clip(text) + "h?" : ""));
+                    + (bare ? "; did you mean " + Excerpts.clip(text) + "h?" : ""));
         }
         return duration;
     }
@@ -40,13 +42,14 @@ public final class Times {
             return text == null ? null : ZoneId.of(text);
         } catch (DateTimeException e) {
             String name = String.valueOf(text);
-            String meant = null;
-            for (String known : new TreeSet<>(ZoneId.getAvailableZoneIds())) {
+            Set<String> zones = new TreeSet<>(ZoneId.getAvailableZoneIds());
+String meant = null;
+for (String known : zones) {
                 meant = meant == null && known.endsWith("/" + name) ? known : meant;
             }
-            meant = meant == null ? Spelling.closest(name, new TreeSet<>(ZoneId.getAvailableZoneIds())) : meant;
+            meant = meant == null ? Spelling.closest(name, zones) : meant;
             field.expected("a zone such as Europe/Berlin, UTC or +01:00"
-                    + (meant == null ? "" : "; did you mean '" + meant + "'?"));
+                    + Field.suggestion(meant));
             return null;
         }
     }

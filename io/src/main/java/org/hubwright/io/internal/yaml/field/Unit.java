@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.hubwright.core.model.Units;
+import org.hubwright.io.internal.text.Excerpts;
 import org.hubwright.io.internal.yaml.field.Dimension.Base;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +87,7 @@ record Unit(long code, BigDecimal numerator, BigDecimal denominator) {
             throw new IllegalArgumentException("the case's currency is " + currency + ", not " + symbol
                     + "; convert the amount or change units.currency");
         }
-        throw new IllegalArgumentException("the unit '" + Mistakes.clip(symbol) + "' is not known");
+        throw new IllegalArgumentException("the unit " + Excerpts.quote(symbol) + " is not known");
     }
 
     private static @Nullable Unit physical(String symbol) {

@@ -17,7 +17,10 @@ import org.hubwright.core.study.Design;
 import org.hubwright.core.study.Study;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.core.validation.Problem;
+import org.hubwright.io.internal.text.Excerpts;
+import org.hubwright.io.internal.text.FileNames;
 import org.hubwright.io.internal.yaml.field.Field;
+import org.hubwright.io.internal.yaml.field.FormatKey;
 import org.hubwright.io.internal.yaml.field.Mistakes;
 import org.hubwright.io.internal.yaml.tree.CaseText;
 import org.hubwright.io.internal.yaml.tree.Document;
@@ -50,12 +53,10 @@ public final class StudyReader {
             top.fail("is not a study; a study has the keys format and case, and one of " + String.join(", ", DESIGNS));
             mistakes.throwIfAny();
         }
-        StudyValues.allow(top, "format name case dc_model set grid sample pareto outages outputs");
-        Field format = top.get("format").required("add 'format: 1' as the first line");
-        if (!format.text("1").equals("1")) {
-            format.expected("1, the only format that this version reads");
-        }
-        name = top.get("name").text(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.\\w+$", ""));
+        FormatKey.checkIfGiven(top, mistakes);
+StudyValues.allow(top, "format name case dc_model set grid sample pareto outages outputs");
+        FormatKey.require(top);
+        name = top.get("name").text(FileNames.stem(file));
         top.get("set").entries().forEach(entry -> fixed.put(entry.key(), StudyValues.yaml(entry)));
         for (int index = 0, size = top.get("outputs").size(); index < size; index++) {
             outputs.add(top.get("outputs").item(index).text(""));
@@ -90,11 +91,11 @@ public final class StudyReader {
         Field field = top.get("case").required("name the case file, relative to this one");
         String given = field.text();
         try {
-            Path path = given == null ? null : file.resolveSibling(given);
+            Path path = given == null ? null : FileNames.beside(file, given);
             if (path != null && Files.isRegularFile(path)) {
                 return path;
             } else if (path != null) {
-                field.fail("there is no file " + Mistakes.clip(path.toString())
+                field.fail("there is no file " + Excerpts.clip(path.toString())
                         + "; its path is relative to the study file");
             }
         } catch (InvalidPathException e) {

@@ -2,9 +2,8 @@ package org.hubwright.io.internal.yaml.tree;
 
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.List;
 import org.hubwright.core.validation.InvalidInputException;
-import org.hubwright.core.validation.Problem;
+import org.hubwright.io.internal.text.FileErrors;
 import org.hubwright.io.internal.text.TextFiles;
 
 /** The text of a case file, in which a name must be what its author sees. */
@@ -29,13 +28,8 @@ public final class CaseText {
         if (guessed || text.indexOf(UNDECODED) >= 0) {
             int line = garbledLine(text, guessed);
             if (line > 0) {
-                throw new InvalidInputException(
-                        List.of(
-                                new Problem(
-                                        file.toString(),
-                                        line,
-                                        List.of(),
-                                        "holds letters that are neither UTF-8 nor Western European; retype them or save the file as UTF-8")));
+                throw FileErrors.at(file.toString(), line,
+                                        "holds letters that are neither UTF-8 nor Western European; retype them or save the file as UTF-8");
             }
         }
         return text;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.core.validation.Problem;
+import org.hubwright.io.internal.text.Excerpts;
 import org.hubwright.io.internal.yaml.field.Mistakes;
 import org.jspecify.annotations.Nullable;
 
@@ -135,7 +136,7 @@ public final class TreeBuilder {
         if (key.text().length() > LONGEST_KEY) {
             throw stop(
                     key.line(),
-                    "the key '" + Mistakes.clip(key.text()) + "' passes the limit of " + LONGEST_KEY + " characters");
+                    "the key " + Excerpts.quote(key.text()) + " passes the limit of " + LONGEST_KEY + " characters");
         }
         parts++;
         Value.Entry entry = new Value.Entry(key.line(), value);
@@ -153,7 +154,7 @@ public final class TreeBuilder {
                     file,
                     key.line(),
                     path(),
-                    "'" + Mistakes.clip(key.text()) + "' is given twice, first on line " + earlier.line()
+                    Excerpts.quote(key.text()) + " is given twice, first on line " + earlier.line()
                             + "; rename or remove one of the two"));
         }
     }
@@ -181,7 +182,7 @@ public final class TreeBuilder {
             if (level.container instanceof Sequence list) {
                 path.add(Integer.toString(list.size() + 1));
             } else if (level.key != null) {
-                path.add(Mistakes.clip(level.key.text()));
+                path.add(Excerpts.clip(level.key.text()));
             }
         }
         return path;

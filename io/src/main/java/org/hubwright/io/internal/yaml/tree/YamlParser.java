@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.hubwright.core.validation.InvalidInputException;
-import org.hubwright.io.internal.yaml.field.Mistakes;
+import org.hubwright.io.internal.text.Excerpts;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -66,7 +66,7 @@ public final class YamlParser {
                             e.getCodePoint()));
         } catch (YamlEngineException | IllegalArgumentException e) {
             throw tree.stop(
-                    reader.getLine() + 1, "is not valid YAML: " + Mistakes.clip(String.valueOf(e.getMessage())));
+                    reader.getLine() + 1, "is not valid YAML: " + Excerpts.clip(String.valueOf(e.getMessage())));
         }
         return tree.finish();
     }
@@ -101,8 +101,7 @@ public final class YamlParser {
                 .contains(tag)) {
             throw tree.stop(
                     line,
-                    "the tag '" + Mistakes.clip(tag)
-                            + "' means nothing in a case; remove it, or put a name that starts with ! in quotes");
+                    "the tag " + Excerpts.quote(tag) + " means nothing in a case; remove it, or put a name that starts with ! in quotes");
         }
         return tag;
     }
@@ -147,8 +146,8 @@ public final class YamlParser {
         }
         String excerpt = source.isBlank()
                 ? ""
-                : " near '" + Mistakes.clip(source.strip()).replaceFirst(" +#.*", "") + "'";
-        return tree.stop(line, "is not valid YAML" + excerpt + " (" + Mistakes.clip(problem) + "); " + advice);
+                : " near '" + Excerpts.clip(source.strip()).replaceFirst(" +#.*", "") + "'";
+        return tree.stop(line, "is not valid YAML" + excerpt + " (" + Excerpts.clip(problem) + "); " + advice);
     }
 
     /** Hands the text to the scanner, and stops it from looking ahead without end. */

@@ -21,6 +21,7 @@ import org.hubwright.core.model.Scenario;
 import org.hubwright.core.model.Series;
 import org.hubwright.core.model.TimeAxis;
 import org.hubwright.core.model.Units;
+import org.hubwright.io.internal.FormatVersion;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a case as YAML that needs no other file. */
@@ -58,7 +59,7 @@ public final class CaseWriter {
             networks.put(network.name(), network(network));
         }
         return new WrittenMap()
-                .put("format", 1)
+                .put("format", FormatVersion.CURRENT)
                 .put("name", input.name())
                 .unlessEmpty(
                         "units",
