@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays stamped rows on the steps at which they start. */
 final class ByInstant implements Placement {
-    private static final int MOST_REPORTED = 3;
+    
 
     /** So many equal spacings in a row are a change of resolution, and no gaps. */
     private static final int RUN = 4;
@@ -97,7 +97,7 @@ final class ByInstant implements Placement {
 
     private String names() {
         return String.join(
-                ", ", used.stream().limit(MOST_REPORTED).map(Column::quoted).toList());
+                ", ", used.stream().limit(Join.MOST_REPORTED).map(Column::quoted).toList());
     }
 
     /** A row without an instant matters inside the horizon, and at an end of the file from which that is taken. */
@@ -107,7 +107,7 @@ final class ByInstant implements Placement {
             boolean early =
                     row.before() <= (double) origin && (horizon.start() != null || row.before() < (double) origin);
             boolean late = row.after() >= (double) (end - Math.min(step, usualStep)) && horizon.steps() != null;
-            if (!early && !late && reported++ < MOST_REPORTED) {
+            if (!early && !late && reported++ < Join.MOST_REPORTED) {
                 problems.add(times.problem(row));
             }
         }
@@ -115,7 +115,7 @@ final class ByInstant implements Placement {
 
     private void reportRepeats(int from, int to, List<Problem> problems) {
         int reported = 0;
-        for (int i = from + 1; i < to && reported < MOST_REPORTED; i++) {
+        for (int i = from + 1; i < to && reported < Join.MOST_REPORTED; i++) {
             if (times.start(i) == times.start(i - 1)) {
                 reported++;
                 problems.add(
@@ -195,6 +195,11 @@ final class ByInstant implements Placement {
             }
         }
         return first > 0;
+    }
+
+    @Override
+    public @Nullable String doubtAboutLast(Slots slots, double[] values, Column column) {
+        return null;
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hubwright.core.validation.Problem;
 import org.hubwright.io.internal.table.body.Body;
+import org.hubwright.io.internal.table.body.StrayRows;
 import org.hubwright.io.internal.table.file.Column;
 import org.hubwright.io.internal.table.file.DataFile;
 import org.hubwright.io.internal.table.file.Headers;
@@ -18,6 +19,7 @@ final class ByPosition implements Placement {
     private final List<Column> used;
     private final int[] rows;
     private final int emptyRows;
+private final StrayRows strays;
 
     ByPosition(Body body, List<Column> used, Horizon horizon) {
         this.used = used;
@@ -26,7 +28,8 @@ final class ByPosition implements Placement {
         if (file.has("resample")) {
             throw grid.refusal(body.header(), "resample needs time stamps, and no column has any");
         }
-        int[] all = body.rows();
+        strays = new StrayRows(body, horizon.steps() != null);
+int[] all = body.rows();
         boolean oneColumn = grid.filledWidth(body.header() == Headers.NONE ? all[0] : body.header()) == 1;
         // In a single column, an empty row may as well be a missing value; to skip it would shift all after it.
         int first = all[0];
@@ -73,11 +76,21 @@ final class ByPosition implements Placement {
             }
             return null;
         }
-        Slots slots = new Slots();
+        Problem stray = strays.labelled(rows[steps - 1], used);
+if (stray != null) {
+problems.add(stray);
+return null;
+}
+Slots slots = new Slots();
         for (int step = 0; step < steps; step++) {
             slots.add(rows[step], step, step + 1L);
         }
         return slots;
+    }
+
+    @Override
+    public @Nullable String doubtAboutLast(Slots slots, double[] values, Column column) {
+        return strays.total(values, slots.row(values.length - 1), column.index());
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.hubwright.core.validation.Problem;
+import org.hubwright.io.internal.table.file.Column;
 import org.jspecify.annotations.Nullable;
 
 /** Lays the rows of one table on the case's steps: by instant, or by position. */
@@ -27,6 +28,10 @@ sealed interface Placement permits ByInstant, ByPosition {
     /** Returns the rows and gaps of the horizon, or adds problems and returns null. */
     @Nullable
     Slots slots(@Nullable Instant start, int steps, List<Problem> problems);
+
+    /** Returns why the last of a column's values, one for each slot and NaN for a hole, may be no step; or null. */
+    @Nullable
+    String doubtAboutLast(Slots slots, double[] values, Column column);
 
     /** Returns a value for each step from one for each slot. */
     double[] toSteps(Slots slots, double[] values, @Nullable Neighbour next, int steps);

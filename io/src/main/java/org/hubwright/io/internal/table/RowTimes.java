@@ -25,7 +25,7 @@ import org.hubwright.io.internal.text.Excerpts;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a stamped body in the order of time, each with its start in seconds since 1970. */
-public final class RowTimes {
+final class RowTimes {
     private static final long UNKNOWN = Long.MIN_VALUE;
 
     /** A row that has no instant, between the instants of its neighbours, which are infinite at the file's ends. */
@@ -63,7 +63,7 @@ public final class RowTimes {
         place(stamps, wallClocks(stamps, day), used);
         if (size == 0) {
             int row = body.rows()[0];
-            throw time.grid().refusal(row, column() + ": " + unreadable(time.text(row)));
+            throw time.grid().refusal(row, column() + ": " + TimeColumns.unreadable(time.text(row)));
         }
         sort();
         if (file.is("stamps", "end")) {
@@ -75,10 +75,6 @@ public final class RowTimes {
         }
     }
 
-    public static String unreadable(String cell) {
-        return (cell.isEmpty() ? "the stamp is missing" : Excerpts.quote(cell) + " is not a date and time")
-                + "; write it like 2025-01-31 08:00, or set by: position to ignore the stamps";
-    }
 
     /** Returns the seconds since 1970 that each row's own clock shows. */
     private long[] wallClocks(@Nullable Stamp[] stamps, @Nullable Instant firstDay) {
@@ -230,7 +226,7 @@ public final class RowTimes {
                 row.skippedByClocks()
                         ? Excerpts.quote(text) + " does not exist in " + zone + ", where the clocks skip it; if the"
                                 + " file has no daylight saving, give its offset, such as zone: \"+01:00\""
-                        : unreadable(text.strip()) + ending);
+                        : TimeColumns.unreadable(text.strip()) + ending);
     }
 
     Problem problem(int row, String message) {
@@ -272,9 +268,12 @@ public final class RowTimes {
     }
 
     private String titles() {
-        String title = body.table().title(body.header(), time.main());
-        return time.clock().isEmpty() || title.isEmpty()
-                ? title
-                : title + " + " + body.table().title(body.header(), time.clock().get(0));
+        List<String> titles = new ArrayList<>();
+        for (List<Integer> columns : List.of(time.date(), time.clock())) {
+            for (int column : columns) {
+                titles.add(body.table().title(body.header(), column));
+            }
+        }
+        return titles.get(0).isEmpty() ? "" : String.join(" + ", titles);
     }
 }

@@ -15,10 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one column over the horizon, and fills its holes where the case asks for that. */
 final class SeriesReader {
-    private static final int MOST_REPORTED = 3;
+    
 
-    /** A last value that equals the sum of at least so many positive ones is unlikely to do so by chance. */
-    private static final int FEWEST_SUMMED = 6;
 
     private final Body body;
     private final Placement placement;
@@ -47,20 +45,16 @@ final class SeriesReader {
         for (int slot = 0; slot < values.length; slot++) {
             values[slot] = slots.row(slot) == Slots.GAP ? Double.NaN : numbers.at(slots.row(slot));
         }
-        int slot = 0;
-        while (slot < values.length) {
+        String doubt = placement.doubtAboutLast(slots, values, column);
+int slot = 0;
+while (slot < values.length) {
             slot = Double.isNaN(values[slot]) ? mend(values, slot) : slot + 1;
         }
-        if (flaws > MOST_REPORTED) {
-            problems.add(column.problem(-1, (flaws - MOST_REPORTED) + " more places have no usable number"));
+        if (flaws > Join.MOST_REPORTED) {
+            problems.add(column.problem(-1, (flaws - Join.MOST_REPORTED) + " more places have no usable number"));
         }
-        if (flaws == 0 && endsInTotal(values)) {
-            int row = slots.row(values.length - 1);
-            int line = body.table().grid().line(row);
-            report(
-                    row,
-                    "the last value is the sum of all above it; set last_line: " + (line - 1)
-                            + " if it is a total, or else last_line: " + line);
+        if (flaws == 0 && doubt != null) {
+            report(slots.row(values.length - 1), doubt);
         }
         if (flaws > 0) {
             return null;
@@ -120,7 +114,7 @@ final class SeriesReader {
             if (!fill.isEmpty() && (row == Slots.GAP || numbers.isMissing(row))) {
                 continue;
             }
-            if (flaws >= MOST_REPORTED) {
+            if (flaws >= Join.MOST_REPORTED) {
                 flaws++;
             } else if (row == Slots.GAP) {
                 report(rowNear(first), placement.gap(slots, first, slot) + advice);
@@ -162,27 +156,11 @@ final class SeriesReader {
     }
 
     private void report(int row, String message) {
-        if (flaws++ < MOST_REPORTED) {
+        if (flaws++ < Join.MOST_REPORTED) {
             problems.add(column.problem(row, message));
         }
     }
 
-    /** Without stamps, a total that has no label would pass as one more step. */
-    private boolean endsInTotal(double[] values) {
-        int last = values.length - 1;
-        if (body.time() != null
-                || body.table().file().has("last_line")
-                || slots.row(last) != body.rows()[body.rows().length - 1]) {
-            return false;
-        }
-        double sum = 0;
-        int positive = 0;
-        for (int slot = 0; slot < last; slot++) {
-            sum += Math.abs(values[slot]);
-            positive += values[slot] > 0 ? 1 : 0;
-        }
-        return positive >= FEWEST_SUMMED && Math.abs(values[last] - sum) <= 1e-6 * sum;
-    }
 
     /** Says how the values that {@link #read} returned were found. */
     SeriesOrigin origin(String name, double[] values) {

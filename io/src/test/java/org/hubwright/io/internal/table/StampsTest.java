@@ -204,6 +204,35 @@ class StampsTest {
     }
 
     @Test
+    void periodsAreHoursOnlyIfTheCaseSaysSoAndTheyCanBe() {
+        String hours = twoDays("Year,Month,Day,Period,x", "2025,1,", 24);
+        assertThat(text(hours).errors("x")).contains("'Period'", "time: [Year, Month, Day, Period]").doesNotContain("duplicates");
+        JoinedSeries joined = text(hours, "time=Year+Month+Day+Period").start("2025-01-13T23:00:00Z").steps(2).read("x");
+        assertThat(joined.series().get("x").toArray()).containsExactly(1324, 1401);
+
+        String halfHours = twoDays("Date,Period,x", "2025-01-", 48);
+        assertThat(text(halfHours).errors("x")).contains("runs up to 48", "by: position");
+        assertThat(text(halfHours, "time=Date+Period").steps(2).errors("x")).contains("runs up to 48");
+        assertThat(text(halfHours, "by=position").values("x")).hasSize(96);
+    }
+
+    @Test
+    void aRowOfTotalsDoesNotShiftHoursThatCountFromOne() {
+        assertThat(text(twoDays("Date,Hour,x", "2025-01-", 24) + "¶Total,0,9").read("x").start()).isEqualTo("2025-01-13T00:00:00Z");
+    }
+
+    /** Returns the periods of the 13th and the 14th, with values such as 1324 for the 24th of the 13th. */
+    private static String twoDays(String header, String month, int periods) {
+        StringBuilder lines = new StringBuilder(header);
+        for (int day = 13; day <= 14; day++) {
+            for (int period = 1; period <= periods; period++) {
+                lines.append("¶" + month + day + "," + period + "," + (100 * day + period));
+            }
+        }
+        return lines.toString();
+    }
+
+    @Test
     void twoUnrelatedColumnsOfStampsNeedTheOption() {
         String lines = "issued,valid,x¶2025-01-12 07:00,2025-01-13 01:00,1¶2025-01-12 08:00,2025-01-13 02:00,2";
         assertThat(text(lines).errors("x")).contains("option time");

@@ -46,9 +46,10 @@ public final class Body {
         while (!table.file().has("first_line") && from < rows.length && isLabel(rows[from])) {
             from++;
         }
-        boolean toLastRow = table.file().has("last_line") || sample.length == 0;
-        int to = toLastRow ? rows.length : new Footer(grid, time, sample[0]).start(rows, from);
-        rows = Arrays.copyOfRange(rows, from, to);
+        rows = Arrays.copyOfRange(rows, from, rows.length);
+if (!table.file().has("last_line") && sample.length > 0) {
+rows = Arrays.copyOf(rows, new Footer(grid, time, rows, sample[0]).start());
+}
         if (rows.length == 0) {
             throw grid.refusal(header, "there are no rows of data below the header");
         }
@@ -76,6 +77,11 @@ public final class Body {
     @Nullable
     public TimeColumns time() {
         return table.file().is("by", "position") ? null : time;
+    }
+
+    /** Returns whether a row has a stamp, even if rows count by position. */
+    boolean isStamped(int row) {
+        return time != null && time.stamp(row) != null;
     }
 
     /** Returns whether a column holds stamps or a part of them. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import org.hubwright.core.internal.Spelling;
 import org.hubwright.core.validation.InvalidInputException;
-import org.hubwright.io.internal.table.RowTimes;
 import org.hubwright.io.internal.table.cell.CellKind;
 import org.hubwright.io.internal.table.cell.CellText;
 import org.hubwright.io.internal.table.cell.DateOrder;
@@ -42,7 +41,11 @@ public final class TimeColumnSearch {
         TimeColumnSearch search = new TimeColumnSearch(table, header, sample, rows);
         try {
             search.chooseColumns(used);
-            return search.find();
+            TimeColumns found = search.find();
+            if (found != null && found.clock().isEmpty() && !found.hasClock(sample) && !table.file().is("by", "position")) {
+                new HourColumn(table, header, found, search.columns).refuseUnnamedPeriods(sample, rows);
+            }
+            return found;
         } catch (InvalidInputException e) {
             if (table.file().is("by", "position")) {
                 return null;
@@ -185,34 +188,9 @@ public final class TimeColumnSearch {
             return date.withClock(
                     new StartColumn(table, header, sample).among(clocks).date(), 0);
         }
-        int hour = table.file().has("time") && columns.size() == 2 ? columns.get(1) : named(TimeNames.HOUR);
-        if (hour < 0) {
-            return date;
-        }
-        int minute = named(TimeNames.MINUTE);
-        return date.withClock(minute < 0 ? List.of(hour) : List.of(hour, minute), firstHour(hour));
+        return new HourColumn(table, header, date, columns).addToDate(rows);
     }
 
-    /** Hours that run from 1 to 24 are counted, so the first starts at midnight. */
-    private int firstHour(int column) {
-        double least = Double.POSITIVE_INFINITY;
-        boolean has24 = false;
-        for (int row : rows) {
-            double hour = TimeColumns.hour(grid.cell(row, column));
-            least = hour < least ? hour : least;
-            has24 |= hour == 24;
-        }
-        if (table.file().has("stamps") || least == 0 || Double.isInfinite(least)) {
-            return 0;
-        }
-        if (!has24) {
-            throw grid.refusal(
-                    header,
-                    "column " + Excerpts.quote(title(column)) + " has neither hour 0 nor hour 24; set stamps: start if"
-                            + " hour 1 starts at 01:00, or stamps: end if it ends then");
-        }
-        return 1;
-    }
 
     /** To count rows by position because their stamps are in an unknown spelling could join the wrong hours. */
     private void refuseUnreadStamps() {
@@ -224,7 +202,7 @@ public final class TimeColumnSearch {
             if (table.file().has("time")
                     || (stampLike && (isCalledTime(column) || (column == 0 && cell.contains(":"))))) {
                 throw grid.refusal(
-                        sample[0], "column " + Excerpts.quote(title(column)) + ": " + RowTimes.unreadable(cell));
+                        sample[0], "column " + Excerpts.quote(title(column)) + ": " + TimeColumns.unreadable(cell));
             }
         }
     }
@@ -240,12 +218,7 @@ public final class TimeColumnSearch {
     }
 
     private int named(Set<String> names) {
-        for (int column : columns) {
-            if (names.contains(CellText.fold(title(column)))) {
-                return column;
-            }
-        }
-        return -1;
+        return TimeNames.find(names, table, header, columns);
     }
 
     private String title(int column) {

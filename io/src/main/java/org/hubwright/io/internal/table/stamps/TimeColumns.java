@@ -7,6 +7,7 @@ import org.hubwright.io.internal.table.cell.NumberText;
 import org.hubwright.io.internal.table.cell.Stamp;
 import org.hubwright.io.internal.table.cell.StampText;
 import org.hubwright.io.internal.table.grid.Grid;
+import org.hubwright.io.internal.text.Excerpts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,6 +75,12 @@ public record TimeColumns(
         double minute = clock.size() > 1 ? NumberText.parse(grid.cell(row, clock.get(1)), '.', false) : 0;
         boolean valid = hour >= 0 && hour <= 24 - firstHour && hour == Math.rint(hour) && minute >= 0 && minute < 60;
         return valid ? day.at((int) (hour * 3600 + minute * 60), Stamp.NO_OFFSET) : null;
+    }
+
+    /** Says that a cell is no stamp, and what to do. */
+    public static String unreadable(String cell) {
+        return (cell.isEmpty() ? "the stamp is missing" : Excerpts.quote(cell) + " is not a date and time")
+                + "; write it like 2025-01-31 08:00, or set by: position to ignore the stamps";
     }
 
     /** Returns the number of an hour, which may be written as the span 08 - 09; or NaN. */

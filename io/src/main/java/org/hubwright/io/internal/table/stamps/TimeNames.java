@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hubwright.io.internal.table.cell.CellText;
+import org.hubwright.io.internal.table.file.Table;
 
 /** What the name of a column tells about the stamps in it. */
 public final class TimeNames {
@@ -41,6 +42,16 @@ public final class TimeNames {
     private static final Set<String> START = Set.of("start", "from", "begin", "beginning", "von", "beginn");
 
     private TimeNames() {}
+
+    /** Returns the first of some columns that has one of these names, or -1. */
+    static int find(Set<String> names, Table table, int header, List<Integer> columns) {
+        for (int column : columns) {
+            if (names.contains(CellText.fold(table.title(header, column)))) {
+                return column;
+            }
+        }
+        return -1;
+    }
 
     static boolean isTime(String name) {
         List<String> words = CellText.words(name);
