@@ -12,7 +12,6 @@ import org.hubwright.core.result.Quantity;
 import org.hubwright.core.result.Result;
 import org.hubwright.core.result.Schedule;
 import org.hubwright.io.internal.FormatVersion;
-import org.hubwright.io.internal.table.file.Column;
 import org.jspecify.annotations.Nullable;
 
 /** The index of a result: which files are its own, which column is which array, and the numbers in no table. */
@@ -73,8 +72,8 @@ final class Index {
                 parts.get(7).integer());
     }
 
-    private static void writeArray(JsonGenerator json, Key key, ScheduleTables.@Nullable Column column, Schedule schedule)
-            throws IOException {
+    private static void writeArray(
+            JsonGenerator json, Key key, ScheduleTables.@Nullable Column column, Schedule schedule) throws IOException {
         Place place = key.place();
         json.writeStartObject();
         json.writeArrayFieldStart("key");

@@ -77,7 +77,7 @@ final class Journal {
             try {
                 Json json = Json.parse(lines.get(line).getBytes(StandardCharsets.ISO_8859_1));
                 if (line == 0) {
-json.requireFormat(path);
+                    json.requireFormat(path);
                     json.get("study").items().forEach(part -> earlier.put(part.name(), part.text()));
                 } else {
                     StudyRow row = StudyTable.row(json);
@@ -105,9 +105,9 @@ json.requireFormat(path);
     void begin(Map<String, String> identity) throws IOException {
         file.setLength(0);
         append(json -> {
-StudyTable.writeTexts(json, "study", identity);
-json.writeNumberField("format", FormatVersion.CURRENT);
-});
+            StudyTable.writeTexts(json, "study", identity);
+            json.writeNumberField("format", FormatVersion.CURRENT);
+        });
     }
 
     void add(StudyRow row) throws IOException {

@@ -91,7 +91,8 @@ final class ScheduleTables {
 
     private static String header(Key key) {
         boolean needsQuantity = ResultNames.DETAILS.equals(fileOf(key)) && key.unit() == 0;
-        return key.column() + (needsQuantity || key.quantity() == Quantity.ON ? "." + ResultNames.of(key.quantity()) : "");
+        return key.column()
+                + (needsQuantity || key.quantity() == Quantity.ON ? "." + ResultNames.of(key.quantity()) : "");
     }
 
     private void write(Writer out, String lead, List<String> labels, Table table) throws IOException {
@@ -161,5 +162,4 @@ final class ScheduleTables {
         }
         return false;
     }
-
 }

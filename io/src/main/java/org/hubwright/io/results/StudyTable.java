@@ -47,7 +47,7 @@ final class StudyTable {
     static String json(StudyResult result) {
         return Json.object(true, json -> {
             json.writeNumberField("format", FormatVersion.CURRENT);
-json.writeStringField("name", result.study().name());
+            json.writeStringField("name", result.study().name());
             json.writeNumberField("planned", result.planned());
             json.writeArrayFieldStart("rows");
             for (StudyRow row : result.rows()) {

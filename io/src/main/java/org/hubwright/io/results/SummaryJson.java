@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes summary.json. */
 final class SummaryJson {
-    
 
     private final JsonGenerator json;
     private final Result result;

@@ -169,8 +169,8 @@ class ResultsTest {
         assertRefused("flows.csv", "missing");
         edit("result-index.json", "\"format\":1", "\"format\":2");
         assertRefused("result-index.json", "format 2", "install a newer Hubwright");
-edit("result-index.json", "\"format\":2", "\"format\":0");
-assertRefused("result-index.json", "'format' is not 1");
+        edit("result-index.json", "\"format\":2", "\"format\":0");
+        assertRefused("result-index.json", "'format' is not 1");
     }
 
     @Test

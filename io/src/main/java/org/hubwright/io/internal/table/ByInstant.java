@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays stamped rows on the steps at which they start. */
 final class ByInstant implements Placement {
-    
 
     /** So many equal spacings in a row are a change of resolution, and no gaps. */
     private static final int RUN = 4;
@@ -97,7 +96,8 @@ final class ByInstant implements Placement {
 
     private String names() {
         return String.join(
-                ", ", used.stream().limit(Join.MOST_REPORTED).map(Column::quoted).toList());
+                ", ",
+                used.stream().limit(Join.MOST_REPORTED).map(Column::quoted).toList());
     }
 
     /** A row without an instant matters inside the horizon, and at an end of the file from which that is taken. */

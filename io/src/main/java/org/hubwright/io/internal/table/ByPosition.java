@@ -19,7 +19,7 @@ final class ByPosition implements Placement {
     private final List<Column> used;
     private final int[] rows;
     private final int emptyRows;
-private final StrayRows strays;
+    private final StrayRows strays;
 
     ByPosition(Body body, List<Column> used, Horizon horizon) {
         this.used = used;
@@ -29,7 +29,7 @@ private final StrayRows strays;
             throw grid.refusal(body.header(), "resample needs time stamps, and no column has any");
         }
         strays = new StrayRows(body, horizon.steps() != null);
-int[] all = body.rows();
+        int[] all = body.rows();
         boolean oneColumn = grid.filledWidth(body.header() == Headers.NONE ? all[0] : body.header()) == 1;
         // In a single column, an empty row may as well be a missing value; to skip it would shift all after it.
         int first = all[0];
@@ -77,11 +77,11 @@ int[] all = body.rows();
             return null;
         }
         Problem stray = strays.labelled(rows[steps - 1], used);
-if (stray != null) {
-problems.add(stray);
-return null;
-}
-Slots slots = new Slots();
+        if (stray != null) {
+            problems.add(stray);
+            return null;
+        }
+        Slots slots = new Slots();
         for (int step = 0; step < steps; step++) {
             slots.add(rows[step], step, step + 1L);
         }

@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** Settles the horizon that several tables share, and reads their columns on it. */
 final class Join {
     private static final long MOST_VALUES = 12_000_000;
-    
-/** How many flaws of one kind are listed for a file or a column. */
-static final int MOST_REPORTED = 3;
+
+    /** How many flaws of one kind are listed for a file or a column. */
+    static final int MOST_REPORTED = 3;
 
     /** A table, the columns that are wanted from it by their names in the case, and how its rows become steps. */
     private record Part(Body body, Map<String, Column> columns, Placement placement) {

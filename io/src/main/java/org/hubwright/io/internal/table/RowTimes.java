@@ -75,7 +75,6 @@ final class RowTimes {
         }
     }
 
-
     /** Returns the seconds since 1970 that each row's own clock shows. */
     private long[] wallClocks(@Nullable Stamp[] stamps, @Nullable Instant firstDay) {
         long[] wall = new long[stamps.length];

@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one column over the horizon, and fills its holes where the case asks for that. */
 final class SeriesReader {
-    
-
 
     private final Body body;
     private final Placement placement;
@@ -46,8 +44,8 @@ final class SeriesReader {
             values[slot] = slots.row(slot) == Slots.GAP ? Double.NaN : numbers.at(slots.row(slot));
         }
         String doubt = placement.doubtAboutLast(slots, values, column);
-int slot = 0;
-while (slot < values.length) {
+        int slot = 0;
+        while (slot < values.length) {
             slot = Double.isNaN(values[slot]) ? mend(values, slot) : slot + 1;
         }
         if (flaws > Join.MOST_REPORTED) {
@@ -160,7 +158,6 @@ while (slot < values.length) {
             problems.add(column.problem(row, message));
         }
     }
-
 
     /** Says how the values that {@link #read} returned were found. */
     SeriesOrigin origin(String name, double[] values) {

@@ -118,5 +118,4 @@ public final class TextFiles {
     private static InvalidInputException tooLarge(Path file) {
         return FileErrors.in(file, "it is larger than the limit of 64 MB; keep only what the case needs");
     }
-
 }

@@ -101,7 +101,9 @@ final class CaseReader {
         if (power == null) {
             given.expected("one of " + PowerUnits.CHOICES);
         }
-        return new Units(power == null ? Units.DEFAULT.power() : power, field.get("currency").text(Units.DEFAULT.currency()));
+        return new Units(
+                power == null ? Units.DEFAULT.power() : power,
+                field.get("currency").text(Units.DEFAULT.currency()));
     }
 
     private static Map<Objective, Double> limits(Field field, Amounts amounts) {
@@ -131,5 +133,4 @@ final class CaseReader {
                         ? Double.valueOf(amounts.number(lifetime, Dimension.YEARS, 1))
                         : null);
     }
-
 }

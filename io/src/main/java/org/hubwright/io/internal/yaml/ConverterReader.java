@@ -77,7 +77,8 @@ final class ConverterReader {
                         + field.key() + ": …}}' or the like");
             } else if (field.isNull()
                     && (field.key().contains(":") || field.key().matches("\\d+"))) {
-                side.fail("holds the carrier " + Excerpts.quote(field.key()) + " without a value; put a space after each colon, and write 0.5 for 0,5");
+                side.fail("holds the carrier " + Excerpts.quote(field.key())
+                        + " without a value; put a space after each colon, and write 0.5 for 0,5");
             } else if (isEfficiency) {
                 ports.put(
                         field.key(),

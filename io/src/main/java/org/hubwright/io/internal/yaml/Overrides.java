@@ -174,7 +174,8 @@ final class Overrides {
                             new Value.Scalar(
                                     value.line(), text.substring(cut + 2).strip(), false)));
         } else {
-            throw new InvalidInputException(String.join(".", above) + " is the single value " + Excerpts.quote(text) + ", which has no '" + rest + "'; replace it whole");
+            throw new InvalidInputException(String.join(".", above) + " is the single value " + Excerpts.quote(text)
+                    + ", which has no '" + rest + "'; replace it whole");
         }
         return entries;
     }

@@ -89,8 +89,8 @@ final class SeriesPool {
         String advice = names.isEmpty()
                 ? "; give a number, or define the series under 'series' or 'data'"
                 : "; " + where.hint(name, names);
-        where.fail(Excerpts.quote(name) + " is neither a number nor a series"
-                + (infinity.isEmpty() ? advice : infinity));
+        where.fail(
+                Excerpts.quote(name) + " is neither a number nor a series" + (infinity.isEmpty() ? advice : infinity));
     }
 
     /** Notes a list's length, from which the number of steps may follow. */

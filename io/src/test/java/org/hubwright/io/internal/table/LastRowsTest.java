@@ -93,7 +93,8 @@ class LastRowsTest {
 
     @Test
     void aStampMakesAStepEvenWhereRowsCountByPosition() {
-        assertThat(text("time,x¶00:00,10¶01:00,20¶02:00,30¶03:00,60", "by=position").values("x"))
+        assertThat(text("time,x¶00:00,10¶01:00,20¶02:00,30¶03:00,60", "by=position")
+                        .values("x"))
                 .containsExactly(10, 20, 30, 60);
     }
 }

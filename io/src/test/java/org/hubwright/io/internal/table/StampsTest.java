@@ -206,8 +206,13 @@ class StampsTest {
     @Test
     void periodsAreHoursOnlyIfTheCaseSaysSoAndTheyCanBe() {
         String hours = twoDays("Year,Month,Day,Period,x", "2025,1,", 24);
-        assertThat(text(hours).errors("x")).contains("'Period'", "time: [Year, Month, Day, Period]").doesNotContain("duplicates");
-        JoinedSeries joined = text(hours, "time=Year+Month+Day+Period").start("2025-01-13T23:00:00Z").steps(2).read("x");
+        assertThat(text(hours).errors("x"))
+                .contains("'Period'", "time: [Year, Month, Day, Period]")
+                .doesNotContain("duplicates");
+        JoinedSeries joined = text(hours, "time=Year+Month+Day+Period")
+                .start("2025-01-13T23:00:00Z")
+                .steps(2)
+                .read("x");
         assertThat(joined.series().get("x").toArray()).containsExactly(1324, 1401);
 
         String halfHours = twoDays("Date,Period,x", "2025-01-", 48);
@@ -218,7 +223,10 @@ class StampsTest {
 
     @Test
     void aRowOfTotalsDoesNotShiftHoursThatCountFromOne() {
-        assertThat(text(twoDays("Date,Hour,x", "2025-01-", 24) + "¶Total,0,9").read("x").start()).isEqualTo("2025-01-13T00:00:00Z");
+        assertThat(text(twoDays("Date,Hour,x", "2025-01-", 24) + "¶Total,0,9")
+                        .read("x")
+                        .start())
+                .isEqualTo("2025-01-13T00:00:00Z");
     }
 
     /** Returns the periods of the 13th and the 14th, with values such as 1324 for the 24th of the 13th. */

@@ -63,15 +63,21 @@ class TextFilesTest {
                 new RandomAccessFile(folder.resolve("large").toFile(), "rw")) {
             large.setLength(64_000_001);
         }
-        assertThat(new DataFolder(folder).file(folder.resolve("large")).errors()).contains("64 MB");
+        assertThat(new DataFolder(folder).file(folder.resolve("large")).errors())
+                .contains("64 MB");
         try (RandomAccessFile large =
                 new RandomAccessFile(folder.resolve("large").toFile(), "rw")) {
             large.setLength(64_000_000);
         }
-        assertThat(new DataFolder(folder).text("x¶1").file(folder.resolve("large")).errors())
+        assertThat(new DataFolder(folder)
+                        .text("x¶1")
+                        .file(folder.resolve("large"))
+                        .errors())
                 .contains("64 million");
         assertThat(new DataFolder(folder).text("1¶".repeat(1_100_001)).errors()).contains("1,100,000 rows");
-        assertThat(new DataFolder(folder).text("1,".repeat(17_000), "separator=,").errors())
+        assertThat(new DataFolder(folder)
+                        .text("1,".repeat(17_000), "separator=,")
+                        .errors())
                 .contains("16,384 columns");
     }
 

@@ -100,7 +100,8 @@ class WorkbookTest {
         byte[] file = bytes.toByteArray();
         assertThat(new DataFolder(folder).bytes(file).values("only2025")).containsExactly(0.25);
         assertThat(new DataFolder(folder).bytes(file).errors("x")).contains("Y2024", "Y2025", "option sheet");
-        assertThat(new DataFolder(folder).bytes(file, "sheet=y2025").values("x")).containsExactly(2025);
+        assertThat(new DataFolder(folder).bytes(file, "sheet=y2025").values("x"))
+                .containsExactly(2025);
         assertThat(new DataFolder(folder).bytes(file, "sheet=2").values("x")).containsExactly(2024);
         assertThat(new DataFolder(folder).bytes(file, "sheet=Note").errors()).contains("did you mean 'Notes'");
     }
@@ -112,7 +113,8 @@ class WorkbookTest {
         bomb[new String(bomb, StandardCharsets.ISO_8859_1).lastIndexOf("xl/worksheets/s.xml") - 22 + 3] = 0x20;
         assertThat(new DataFolder(folder).bytes(bomb).errors()).contains("400 MB");
         String longCell = row(1, 1, "<c><v>" + "9".repeat(300_000) + "</v></c>");
-        assertThat(new DataFolder(folder).bytes(workbook("", longCell)).errors()).contains("200,000");
+        assertThat(new DataFolder(folder).bytes(workbook("", longCell)).errors())
+                .contains("200,000");
         assertThat(new DataFolder(folder)
                         .bytes(workbook("", "<!--" + "<".repeat(900_000) + "-->"))
                         .errors())

@@ -74,7 +74,10 @@ class MistakesTest {
                 .singleElement()
                 .asString()
                 .contains("format 2", "install a newer Hubwright");
-assertThat(Samples.problems("format: one\ntime: {steps: 1}\n" + HUBS)).singleElement().asString().contains("must be 1");
+        assertThat(Samples.problems("format: one\ntime: {steps: 1}\n" + HUBS))
+                .singleElement()
+                .asString()
+                .contains("must be 1");
         assertThat(Samples.problems("time: {steps: 1}\n" + HUBS))
                 .singleElement()
                 .asString()

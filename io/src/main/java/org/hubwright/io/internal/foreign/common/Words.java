@@ -12,7 +12,7 @@ import org.hubwright.io.internal.text.PowerUnits;
 
 /** Numbers and names as the text formats spell them. */
 public final class Words {
-    
+
     private static final int LONGEST_NUMBER = 400;
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eEdD][+-]?\\d++)?");
 
@@ -91,6 +91,4 @@ public final class Words {
     public static String spell(double[] values) {
         return Arrays.stream(values).mapToObj(Words::spell).collect(Collectors.joining(" "));
     }
-
-
 }

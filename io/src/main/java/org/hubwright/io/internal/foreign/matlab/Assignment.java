@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param code the statement, if it takes MATLAB to work out the value
  */
 public record Assignment(
-        String name, int line, List<MatrixRow> rows, @Nullable String code) {
+        String name,
+        int line,
+        List<MatrixRow> rows,
+        @Nullable String code) {
     /** Returns the rows of a value that must be written out. */
     public List<MatrixRow> table() {
         if (code != null) {

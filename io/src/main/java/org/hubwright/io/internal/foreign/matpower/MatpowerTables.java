@@ -12,7 +12,12 @@ import org.hubwright.io.internal.foreign.matlab.MatlabFile;
 import org.hubwright.io.internal.foreign.matlab.MatrixRow;
 
 /** The tables of a MATPOWER case, checked for their shape. */
-record MatpowerTables(double baseMva, List<MatrixRow> buses, List<MatrixRow> generators, List<MatrixRow> costs, List<MatrixRow> branches) {
+record MatpowerTables(
+        double baseMva,
+        List<MatrixRow> buses,
+        List<MatrixRow> generators,
+        List<MatrixRow> costs,
+        List<MatrixRow> branches) {
     private static final int DC_LINE_STATUS = 2;
     private static final String USER_TERMS = "a user's own constraints or costs";
 
@@ -78,7 +83,8 @@ record MatpowerTables(double baseMva, List<MatrixRow> buses, List<MatrixRow> gen
         }
     }
 
-    private static List<MatrixRow> table(Map<String, Assignment> fields, String name, int columns, LineMistakes mistakes) {
+    private static List<MatrixRow> table(
+            Map<String, Assignment> fields, String name, int columns, LineMistakes mistakes) {
         Assignment field = fields.get(name.toLowerCase(Locale.ROOT));
         if (field == null) {
             mistakes.add(0, "mpc." + name + " is missing; a MATPOWER case needs baseMVA, bus, gen, branch and gencost");

@@ -47,9 +47,9 @@ public final class Body {
             from++;
         }
         rows = Arrays.copyOfRange(rows, from, rows.length);
-if (!table.file().has("last_line") && sample.length > 0) {
-rows = Arrays.copyOf(rows, new Footer(grid, time, rows, sample[0]).start());
-}
+        if (!table.file().has("last_line") && sample.length > 0) {
+            rows = Arrays.copyOf(rows, new Footer(grid, time, rows, sample[0]).start());
+        }
         if (rows.length == 0) {
             throw grid.refusal(header, "there are no rows of data below the header");
         }

@@ -85,9 +85,7 @@ public final class ColumnNumbers {
             return "the formula " + given + " has no stored result; open the file in a spreadsheet and save it";
         }
         return given + " is not a number"
-                + (Digits.anyIn(cell) && CellKind.of(cell) == CellKind.TEXT
-                        ? "; write it without words or units"
-                        : "");
+                + (Digits.anyIn(cell) && CellKind.of(cell) == CellKind.TEXT ? "; write it without words or units" : "");
     }
 
     /** Says which mark was taken. */

@@ -48,7 +48,9 @@ final class Footer {
         if (time != null) {
             return time.stamp(row) != null;
         }
-        return grid.hasValue(row) && grid.kind(row, firstValue) != CellKind.TEXT && summaries.judge(index) == Verdict.STEP;
+        return grid.hasValue(row)
+                && grid.kind(row, firstValue) != CellKind.TEXT
+                && summaries.judge(index) == Verdict.STEP;
     }
 
     private boolean isSurelyFooter(int index) {
@@ -73,7 +75,8 @@ final class Footer {
                 && ((setOff && !Digits.anyIn(first))
                         || first.endsWith(":")
                         || (grid.filledWidth(row) == 1 && (modelWidth > 1 || isProse(first)))
-                        || (!grid.hasValue(row) && (setOff || grid.filledWidth(row) < modelWidth || first.contains(": "))));
+                        || (!grid.hasValue(row)
+                                && (setOff || grid.filledWidth(row) < modelWidth || first.contains(": "))));
     }
 
     /** Where each step has a short label, one with empty cells beside it may be a step as well as a note. */

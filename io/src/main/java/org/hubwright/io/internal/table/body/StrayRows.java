@@ -38,7 +38,9 @@ public final class StrayRows {
         }
         if (doubtful >= 0) {
             String label = summaries.cell(doubtful, summaries.labelColumn(doubtful));
-            return grid.problem(rows[doubtful], "the row " + Excerpts.quote(label) + " may or may not be a step" + advice(doubtful));
+            return grid.problem(
+                    rows[doubtful],
+                    "the row " + Excerpts.quote(label) + " may or may not be a step" + advice(doubtful));
         }
         for (Column column : used) {
             if (column.index() == 0) {
@@ -67,7 +69,10 @@ public final class StrayRows {
 
     /** A row of words alone is reported for its missing values, unless those are filled. */
     private boolean isFilledNote(int index) {
-        return body.table().file().has("fill") && summaries.labelColumn(index) == 0 && !grid.hasValue(rows[index]) && !Digits.anyIn(summaries.cell(index, 0));
+        return body.table().file().has("fill")
+                && summaries.labelColumn(index) == 0
+                && !grid.hasValue(rows[index])
+                && !Digits.anyIn(summaries.cell(index, 0));
     }
 
     private String advice(int index) {
@@ -84,7 +89,11 @@ public final class StrayRows {
             if (label != null) {
                 boolean plain = label.isTotal() || grid.kind(rows[from], 0).isValue();
                 if (plain && summaries.agrees(label, from, i)) {
-                    return grid.problem(rows[i], "the row " + Excerpts.quote(cell) + " sums up those above it, and is no step; remove such rows, or set last_line: " + (grid.line(rows[i]) - 1) + " if the data ends above");
+                    return grid.problem(
+                            rows[i],
+                            "the row " + Excerpts.quote(cell)
+                                    + " sums up those above it, and is no step; remove such rows, or set last_line: "
+                                    + (grid.line(rows[i]) - 1) + " if the data ends above");
                 }
                 from = i + 1;
             }
@@ -105,7 +114,10 @@ public final class StrayRows {
             return null;
         }
         String cell = summaries.cell(end, 0);
-        return grid.problem(rows[end], "the first column counts the rows, but here it is " + (cell.isEmpty() ? "empty" : Excerpts.quote(cell)) + advice(end));
+        return grid.problem(
+                rows[end],
+                "the first column counts the rows, but here it is " + (cell.isEmpty() ? "empty" : Excerpts.quote(cell))
+                        + advice(end));
     }
 
     private boolean counts(int index, int column) {
@@ -116,7 +128,8 @@ public final class StrayRows {
     private boolean goesOnBeside(int own) {
         int last = rows.length - 1;
         for (int column = 0; column < grid.width(rows[last]); column++) {
-            boolean numbered = Digits.anyIn(summaries.cell(last, column)) && Digits.anyIn(summaries.cell(last - 1, column));
+            boolean numbered =
+                    Digits.anyIn(summaries.cell(last, column)) && Digits.anyIn(summaries.cell(last - 1, column));
             boolean summed = summaries.agrees(SummaryLabel.TOTAL, 0, last, column)
                     || summaries.agrees(SummaryLabel.MEAN, 0, last, column)
                     || summaries.cell(last, column).equals(summaries.cell(0, column));

@@ -21,7 +21,7 @@ final class SummaryRows {
     private static final double ROUNDING_OF_MEAN = 1e-2;
 
     /** A longer run of labels is no footer. */
-private static final int MOST_SUMMARIES = 20;
+    private static final int MOST_SUMMARIES = 20;
 
     enum Verdict {
         STEP,
@@ -123,7 +123,7 @@ private static final int MOST_SUMMARIES = 20;
         // A column of zeros agrees with any label, and a constant one with all but a total.
         boolean tells = above.getCount() > 1 && (label.isTotal() ? claimed != 0 : above.getMin() < above.getMax());
         double rounding = label == SummaryLabel.MEAN ? ROUNDING_OF_MEAN : ROUNDING;
-return tells && Math.abs(claimed - label.expected(above)) <= rounding * Math.abs(claimed);
+        return tells && Math.abs(claimed - label.expected(above)) <= rounding * Math.abs(claimed);
     }
 
     /** Returns a cell's number, or NaN. */
@@ -141,7 +141,7 @@ return tells && Math.abs(claimed - label.expected(above)) <= rounding * Math.abs
     }
 
     private boolean isRemark(int index) {
-for (int before = labelColumn(index) - 1; before >= 0; before--) {
+        for (int before = labelColumn(index) - 1; before >= 0; before--) {
             if (grid.kind(rows[index], before).isValue()) {
                 return true;
             }
@@ -163,7 +163,7 @@ for (int before = labelColumn(index) - 1; before >= 0; before--) {
         int first = index;
         while (first > 0 && SummaryLabel.of(cell(first - 1, column)) != null) {
             first--;
-if (index - first >= MOST_SUMMARIES) {
+            if (index - first >= MOST_SUMMARIES) {
                 return true;
             }
         }

@@ -19,11 +19,11 @@ final class TrailingSum {
         last = values[values.length - 1];
         for (int i = 0; i < values.length - 1; i++) {
             if (values[i] != 0 && !Double.isNaN(values[i])) {
-sum += values[i];
-sumOfSizes += Math.abs(values[i]);
-largest = Math.max(largest, Math.abs(values[i]));
-terms++;
-}
+                sum += values[i];
+                sumOfSizes += Math.abs(values[i]);
+                largest = Math.max(largest, Math.abs(values[i]));
+                terms++;
+            }
         }
     }
 

@@ -7,7 +7,6 @@ import java.util.Locale;
 
 /** Tidies the text of cells for comparing it. */
 public final class CellText {
-    
 
     private CellText() {}
 
@@ -87,7 +86,4 @@ public final class CellText {
         }
         return words;
     }
-
-
-
 }

@@ -73,8 +73,8 @@ public final class Separators {
             if (kind.isValue() && header >= 0) {
                 break;
             }
-            boolean words = kind == CellKind.TEXT
-                    && !Digits.is(lines.cell(row, 0).charAt(0));
+            boolean words =
+                    kind == CellKind.TEXT && !Digits.is(lines.cell(row, 0).charAt(0));
             header = words && !lines.isComment(row) ? row : header;
         }
         if (header < 0) {

@@ -108,7 +108,6 @@ final class WorkbookParts implements AutoCloseable {
         return FileErrors.in(file, message);
     }
 
-
     @Override
     public void close() throws IOException {
         zip.close();

@@ -40,7 +40,9 @@ final class HourColumn {
             minute = minute == hour ? -1 : minute;
             refuseShorterPeriods(hour, rows);
         }
-        return hour < 0 ? date : date.withClock(minute < 0 ? List.of(hour) : List.of(hour, minute), firstHour(hour, rows));
+        return hour < 0
+                ? date
+                : date.withClock(minute < 0 ? List.of(hour) : List.of(hour, minute), firstHour(hour, rows));
     }
 
     /** The dates of such a table would look like repeats, and the advice for those would lose rows. */
@@ -57,7 +59,11 @@ final class HourColumn {
                 for (int part : date.date()) {
                     names.add(name(part));
                 }
-                throw grid.refusal(header, "column " + Excerpts.quote(name(column)) + " seems to number the rows of each date; set time: [" + String.join(", ", names) + ", " + name(column) + "] if it counts hours, or else by: position");
+                throw grid.refusal(
+                        header,
+                        "column " + Excerpts.quote(name(column)) + " seems to number the rows of each date; set time: ["
+                                + String.join(", ", names) + ", " + name(column)
+                                + "] if it counts hours, or else by: position");
             }
         }
     }
@@ -65,7 +71,10 @@ final class HourColumn {
     private void refuseShorterPeriods(int column, int[] rows) {
         double most = numbers(column, rows).getMax();
         if (most > LONGEST_DAY) {
-            throw grid.refusal(header, "column " + Excerpts.quote(name(column)) + " runs up to " + Numbers.brief(most) + ", so it does not give the hours of each date; set by: position, with time.step and time.start");
+            throw grid.refusal(
+                    header,
+                    "column " + Excerpts.quote(name(column)) + " runs up to " + Numbers.brief(most)
+                            + ", so it does not give the hours of each date; set by: position, with time.step and time.start");
         }
     }
 
@@ -76,12 +85,14 @@ final class HourColumn {
             return 0;
         }
         if (Arrays.stream(rows).noneMatch(row -> isDated(row) && number(row, column) == 24)) {
-            throw grid.refusal(header, "column " + Excerpts.quote(name(column)) + " has neither hour 0 nor hour 24; set stamps: start if hour 1 starts at 01:00, or stamps: end if it ends then");
+            throw grid.refusal(
+                    header,
+                    "column " + Excerpts.quote(name(column))
+                            + " has neither hour 0 nor hour 24; set stamps: start if hour 1 starts at 01:00, or stamps: end if it ends then");
         }
         return 1;
     }
 
-    
     private DoubleSummaryStatistics numbers(int column, int[] rows) {
         DoubleSummaryStatistics numbers = new DoubleSummaryStatistics();
         for (int row : rows) {

@@ -42,7 +42,10 @@ public final class TimeColumnSearch {
         try {
             search.chooseColumns(used);
             TimeColumns found = search.find();
-            if (found != null && found.clock().isEmpty() && !found.hasClock(sample) && !table.file().is("by", "position")) {
+            if (found != null
+                    && found.clock().isEmpty()
+                    && !found.hasClock(sample)
+                    && !table.file().is("by", "position")) {
                 new HourColumn(table, header, found, search.columns).refuseUnnamedPeriods(sample, rows);
             }
             return found;
@@ -190,7 +193,6 @@ public final class TimeColumnSearch {
         }
         return new HourColumn(table, header, date, columns).addToDate(rows);
     }
-
 
     /** To count rows by position because their stamps are in an unknown spelling could join the wrong hours. */
     private void refuseUnreadStamps() {

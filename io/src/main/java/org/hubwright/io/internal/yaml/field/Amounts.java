@@ -183,5 +183,4 @@ public final class Amounts {
     private static boolean isMass(Dimension dimension) {
         return dimension == Dimension.MASS || dimension == Dimension.EMISSION_FACTOR;
     }
-
 }

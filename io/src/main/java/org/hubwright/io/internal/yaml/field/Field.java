@@ -242,8 +242,7 @@ public final class Field {
                 : -1;
         if (index < 0) {
             String closest = value instanceof Value.Scalar scalar ? Spelling.closest(scalar.text(), names) : null;
-            expected("one of " + String.join(", ", names)
-                    + suggestion(closest));
+            expected("one of " + String.join(", ", names) + suggestion(closest));
             return closest == null ? fallback : constants[names.indexOf(closest)];
         }
         return constants[index];

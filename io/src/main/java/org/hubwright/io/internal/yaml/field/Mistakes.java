@@ -41,7 +41,6 @@ public final class Mistakes {
         }
     }
 
-
     void report(int line, List<String> path, String message) {
         if (unread.add(path)) {
             noteIncomplete(path);

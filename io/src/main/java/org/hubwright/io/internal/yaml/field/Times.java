@@ -43,13 +43,12 @@ public final class Times {
         } catch (DateTimeException e) {
             String name = String.valueOf(text);
             Set<String> zones = new TreeSet<>(ZoneId.getAvailableZoneIds());
-String meant = null;
-for (String known : zones) {
+            String meant = null;
+            for (String known : zones) {
                 meant = meant == null && known.endsWith("/" + name) ? known : meant;
             }
             meant = meant == null ? Spelling.closest(name, zones) : meant;
-            field.expected("a zone such as Europe/Berlin, UTC or +01:00"
-                    + Field.suggestion(meant));
+            field.expected("a zone such as Europe/Berlin, UTC or +01:00" + Field.suggestion(meant));
             return null;
         }
     }

@@ -54,7 +54,7 @@ public final class StudyReader {
             mistakes.throwIfAny();
         }
         FormatKey.checkIfGiven(top, mistakes);
-StudyValues.allow(top, "format name case dc_model set grid sample pareto outages outputs");
+        StudyValues.allow(top, "format name case dc_model set grid sample pareto outages outputs");
         FormatKey.require(top);
         name = top.get("name").text(FileNames.stem(file));
         top.get("set").entries().forEach(entry -> fixed.put(entry.key(), StudyValues.yaml(entry)));

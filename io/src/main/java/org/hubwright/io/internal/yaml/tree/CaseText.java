@@ -28,8 +28,10 @@ public final class CaseText {
         if (guessed || text.indexOf(UNDECODED) >= 0) {
             int line = garbledLine(text, guessed);
             if (line > 0) {
-                throw FileErrors.at(file.toString(), line,
-                                        "holds letters that are neither UTF-8 nor Western European; retype them or save the file as UTF-8");
+                throw FileErrors.at(
+                        file.toString(),
+                        line,
+                        "holds letters that are neither UTF-8 nor Western European; retype them or save the file as UTF-8");
             }
         }
         return text;

@@ -101,7 +101,8 @@ public final class YamlParser {
                 .contains(tag)) {
             throw tree.stop(
                     line,
-                    "the tag " + Excerpts.quote(tag) + " means nothing in a case; remove it, or put a name that starts with ! in quotes");
+                    "the tag " + Excerpts.quote(tag)
+                            + " means nothing in a case; remove it, or put a name that starts with ! in quotes");
         }
         return tag;
     }

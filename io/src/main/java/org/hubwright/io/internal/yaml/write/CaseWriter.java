@@ -83,7 +83,9 @@ public final class CaseWriter {
                         "finance",
                         finance == null
                                 ? null
-                                : new WrittenMap().put("interest", finance.interest()).put("lifetime", finance.lifetime()))
+                                : new WrittenMap()
+                                        .put("interest", finance.interest())
+                                        .put("lifetime", finance.lifetime()))
                 .unlessEmpty("hubs", hubs)
                 .unlessEmpty("networks", networks)
                 .unlessEmpty("calendar", input.calendar())

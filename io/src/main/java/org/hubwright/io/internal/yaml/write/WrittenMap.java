@@ -66,7 +66,9 @@ public final class WrittenMap {
     }
 
     static WrittenMap range(double min, double max) {
-        return new WrittenMap().unless("min", min, Double.NEGATIVE_INFINITY).unless("max", max, Double.POSITIVE_INFINITY);
+        return new WrittenMap()
+                .unless("min", min, Double.NEGATIVE_INFINITY)
+                .unless("max", max, Double.POSITIVE_INFINITY);
     }
 
     private static Object written(Profile profile) {
