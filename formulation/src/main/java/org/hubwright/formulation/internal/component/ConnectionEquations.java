@@ -25,7 +25,7 @@ final class ConnectionEquations {
             return;
         }
         Port port = connection.port();
-        if (site.pooled.containsAll(ways) && Profile.is(port.cost(), 0) && !PortEquations.hasRamp(port)) {
+        if (site.inOnePool(ways.get(0), ways.get(1)) && Profile.is(port.cost(), 0) && !PortEquations.hasRamp(port)) {
             site.netOut(ways.get(0), ways.get(1));
         } else {
             String label = site.label(connection) + ".exports";

@@ -115,12 +115,17 @@ public final class HubWiring implements HubModel {
      */
     public void pool(List<Terminal> terminals) {
         String carrier = terminals.get(0).carrier();
-        site.pooled.addAll(terminals);
+        site.notePool(terminals);
         Linear net = site.net(terminals).plus(imbalance(model, site.place, carrier));
         model.equate(site.place + "." + carrier + ".balance", net, Linear.ZERO);
-        if (planned || !Wiring.isOpen(hub)) {
+        if (reportsBranches()) {
             afterFlows.add(() -> model.readout().then(new SharedOut(site.place, terminals, links())));
         }
+    }
+
+    /** Returns whether a schedule must have the flows of this hub's branches. */
+    public boolean reportsBranches() {
+        return planned || !Wiring.isOpen(hub);
     }
 
     /** Returns what an elastic model may add to a balance, less what it may take away. */

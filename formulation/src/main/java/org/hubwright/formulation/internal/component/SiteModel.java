@@ -1,5 +1,6 @@
 package org.hubwright.formulation.internal.component;
 
+import org.hubwright.formulation.internal.model.Readout;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -32,8 +33,7 @@ public final class SiteModel {
     final Place place;
     final FlowTable flows;
 
-    /** The terminals whose only wiring is one balance with all sources and sinks that they may reach. */
-    final Set<Terminal> pooled = new HashSet<>();
+    
 
     /** The least flow of the terminals that are known to have one above 0. */
     final Map<Terminal, Linear> least = new HashMap<>();
@@ -41,6 +41,9 @@ public final class SiteModel {
     private final List<Component> components;
     private final Map<String, Component> byName = new HashMap<>();
     private final Map<String, Candidate> candidates = new HashMap<>();
+    /** The pool of each terminal whose only wiring is one balance with all sources and sinks that it may reach. */
+    private final Map<Terminal, Terminal> pools = new HashMap<>();
+
     private final Set<String> added = new HashSet<>();
     private final Set<String> takenOver = new HashSet<>();
 
@@ -61,7 +64,7 @@ public final class SiteModel {
     /** Returns what a node's components give less what they take, and notes that this alone wires them. */
     public Linear netSupply() {
         List<Terminal> terminals = Wiring.terminals(model.input(), components);
-        pooled.addAll(terminals);
+        notePool(terminals);
         return net(terminals);
     }
 
@@ -128,17 +131,24 @@ public final class SiteModel {
                 flows.get(terminal), () -> bound(terminal), limitKey + " on " + place + "." + terminal.component());
     }
 
-    /** Has two opposite flows read out as their difference, where only that matters. */
+    /** Notes that one balance alone wires these terminals. The first of them stands for the pool. */
+    void notePool(List<Terminal> terminals) {
+        terminals.forEach(terminal -> pools.put(terminal, terminals.get(0)));
+    }
+
+    /** Returns whether one balance alone wires both terminals, so that only the difference of their flows matters. */
+    boolean inOnePool(Terminal in, Terminal out) {
+        Terminal pool = pools.get(in);
+        return pool != null && pool.equals(pools.get(out));
+    }
+
+    /** Has two opposite flows read out as their difference, if they turn out to be in one pool. */
     void netOut(Terminal in, Terminal out) {
         model.readout().then((point, arrays) -> {
-            if (pooled.contains(in) && pooled.contains(out)) {
-                double[] inflow = Objects.requireNonNull(arrays.get(Key.flow(place, in)));
-                double[] outflow = Objects.requireNonNull(arrays.get(Key.flow(place, out)));
-                for (int index = 0; index < inflow.length; index++) {
-                    double both = Math.min(inflow[index], outflow[index]);
-                    inflow[index] -= both;
-                    outflow[index] -= both;
-                }
+            if (inOnePool(in, out)) {
+                Readout.cancel(
+                        Objects.requireNonNull(arrays.get(Key.flow(place, in))),
+                        Objects.requireNonNull(arrays.get(Key.flow(place, out))));
             }
         });
     }

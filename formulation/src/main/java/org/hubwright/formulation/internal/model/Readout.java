@@ -58,6 +58,19 @@ public final class Readout {
         steps.add(step);
     }
 
+    /** Takes out of flows that form a circle what goes all the way round it: at each index, the least of them. */
+    public static void cancel(double[]... circle) {
+        for (int index = 0; index < circle[0].length; index++) {
+            double least = Double.POSITIVE_INFINITY;
+            for (double[] flow : circle) {
+                least = Math.min(least, flow[index]);
+            }
+            for (double[] flow : circle) {
+                flow[index] -= least;
+            }
+        }
+    }
+
     /** Returns the expressions by key. */
     public Map<Key, Linear> expressions() {
         return Collections.unmodifiableMap(expressions);

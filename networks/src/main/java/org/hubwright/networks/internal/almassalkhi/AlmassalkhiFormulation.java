@@ -60,7 +60,8 @@ final class AlmassalkhiFormulation implements Formulation {
             Linear l = total(hub, shape.outputs.get(n).ends());
             model.equate(name + ".output#" + (n + 1), l, made.get(n).plus(storedOut.get(n)));
         }
-        Branches.add((HubWiring) hub, shape, blocks, dispatched);
+        int firstBypass = dispatched.size() - shape.bypasses.size();
+        Branches.add((HubWiring) hub, shape, dispatched.subList(firstBypass, dispatched.size()));
     }
 
     private static List<Linear> netCharges(HubModel hub, List<Bus> buses) {
