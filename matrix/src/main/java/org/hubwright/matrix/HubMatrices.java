@@ -136,7 +136,7 @@ public final class HubMatrices {
                 graph,
                 reduce(List.of()).freedom(),
                 equations.z().rows().size(),
-                part -> new Reduction(
+                part -> new EliminatedEquations(
                                 part, FlowEquations.of(part), symbol -> efficiency(part, symbol.index()), List.of())
                         .freedom());
     }
@@ -165,7 +165,7 @@ public final class HubMatrices {
      * equations that must be solved together, as in a loop.
      */
     public Optional<SymbolicMatrix> symbolicCoupling(List<String> states) {
-        Reduction reduction = reduce(states);
+        EliminatedEquations reduction = reduce(states);
         reduction.refuseDependentStates();
         return Substitution.coupling(equations, reduction.free());
     }
@@ -177,7 +177,7 @@ public final class HubMatrices {
     public Matrix coupling(DispatchFactors factors) {
         factors.require(graph);
         FlowEquations closed = FlowEquations.withOpenStores(graph, FactorRows.of(new Layering(graph)));
-        Coupling coupling = new Reduction(graph, closed, factors::value, List.of()).coupling();
+        Coupling coupling = new EliminatedEquations(graph, closed, factors::value, List.of()).coupling();
         if (!coupling.states().isEmpty()) {
             throw selfFeeding(coupling.states().get(0));
         }
@@ -224,12 +224,12 @@ public final class HubMatrices {
         return matrix.evaluate(this::value);
     }
 
-    private Reduction reduce(List<String> states) {
+    private EliminatedEquations reduce(List<String> states) {
         List<Integer> chosen = states.stream()
                 .map(name -> BranchNames.find(graph, name))
                 .distinct()
                 .toList();
-        return new Reduction(graph, equations, this::value, chosen);
+        return new EliminatedEquations(graph, equations, this::value, chosen);
     }
 
     private int find(String name) {

@@ -20,9 +20,10 @@ import org.hubwright.formulation.Extension;
 import org.hubwright.formulation.Formulation;
 import org.hubwright.formulation.Linear;
 import org.hubwright.formulation.internal.component.HubWiring;
-import org.hubwright.formulation.internal.component.SiteModel;
+import org.hubwright.formulation.internal.component.SiteEquations;
 import org.hubwright.formulation.internal.model.Assembly;
 import org.hubwright.formulation.internal.model.BuildOptions;
+import org.hubwright.formulation.internal.site.SiteModel;
 
 /** Builds the program of a valid case: hubs by their formulation, then networks, extensions and totals. */
 public record Assembler(Formulation formulation, LineModel lines, List<Extension> extensions) {
@@ -59,11 +60,12 @@ public record Assembler(Formulation formulation, LineModel lines, List<Extension
         for (Node node : network.nodes()) {
             Place place = Place.node(network.name(), node.name());
             SiteModel site = new SiteModel(model, place, node.components());
+            SiteEquations equations = new SiteEquations(site);
             List<Linear> parts = new ArrayList<>(arriving.getOrDefault(node.name(), List.of()));
             parts.addAll(exchanges.getOrDefault(place, List.of()));
-            parts.add(site.netSupply());
-            parts.add(HubWiring.imbalance(model, place, network.carrier()));
-            site.finish();
+            parts.add(equations.pool(site.terminals()));
+            parts.add(site.imbalance(network.carrier()));
+            equations.finish();
             Linear further =
                     model.options().elastic() ? Linear.ZERO : model.prices().probe(Key.of(Quantity.PRICE, place));
             model.equate(place + ".balance", Linear.sum(parts), further);

@@ -46,7 +46,7 @@ public final class Elimination {
         }
     }
 
-    public int rank() {
+    int rank() {
         return rank;
     }
 

@@ -50,7 +50,7 @@ final class Grid {
         peakLoads[node] += peak;
     }
 
-    Network build(Network.Physics physics, int arcCount, double leastPrice, double mostPrice) {
+    Network build(Network.Physics physics, int routeCount, double leastPrice, double mostPrice) {
         double[] injections = new double[nodes.size()];
         double share = 0;
         for (int node = 0; node < injections.length; node++) {
@@ -74,21 +74,21 @@ final class Grid {
         return Network.builder(carrier.network, carrier.carrier)
                 .physics(physics)
                 .nodes(nodes.stream().map(Node.Builder::build).toList())
-                .lines(lines(physics, Topology.draw(nodes.size(), arcCount, dice), injections))
+                .lines(lines(physics, Topology.draw(nodes.size(), routeCount, dice), injections))
                 .build();
     }
 
-    private List<Line> lines(Network.Physics physics, List<Topology.Arc> arcs, double[] injections) {
-        double[] reactances = arcs.stream()
-                .mapToDouble(arc -> Dice.rounded(0.02 + 0.06 * arc.length()))
+    private List<Line> lines(Network.Physics physics, List<Topology.Route> routes, double[] injections) {
+        double[] reactances = routes.stream()
+                .mapToDouble(route -> Dice.rounded(0.02 + 0.06 * route.length()))
                 .toArray();
-        double[] flows = DcFlow.of(arcs, reactances, injections);
+        double[] flows = LaplacianFlow.of(routes, reactances, injections);
         List<Line> lines = new ArrayList<>();
         for (int i = 0; i < flows.length; i++) {
             lines.add(Line.builder(
                             "l" + (i + 1),
-                            Carrier.node(arcs.get(i).from()),
-                            Carrier.node(arcs.get(i).to()))
+                            Carrier.node(routes.get(i).from()),
+                            Carrier.node(routes.get(i).to()))
                     .reactance(physics == Network.Physics.DC ? reactances[i] : 0)
                     .max(Math.max(dice.between(3, 9), Dice.rounded(LINE_MARGIN * Math.abs(flows[i]))))
                     .build());

@@ -8,18 +8,18 @@ import java.util.Set;
 
 /**
  * A connected simple graph on points spread evenly over a square with one point per unit of area. A tree joins each
- * point to the nearest earlier one; every further arc starts at a random point, so that their number at a node is about
+ * point to the nearest earlier one; every further route starts at a random point, so that their number at a node is about
  * Poisson, and has about an exponentially distributed length.
  */
 final class Topology {
     private static final double MEAN_LENGTH = 1.5;
 
-    record Arc(int from, int to, double length) {}
+    record Route(int from, int to, double length) {}
 
     private final double[] x;
     private final double[] y;
     private final List<Set<Integer>> neighbours = new ArrayList<>();
-    private final List<Arc> arcs = new ArrayList<>();
+    private final List<Route> routes = new ArrayList<>();
 
     private Topology(int nodes, Dice dice) {
         x = new double[nodes];
@@ -31,17 +31,17 @@ final class Topology {
         }
     }
 
-    /** Draws so many arcs, but at least a tree and at most one for each pair of nodes. */
-    static List<Arc> draw(int nodes, int arcCount, Dice dice) {
+    /** Draws so many routes, but at least a tree and at most one for each pair of nodes. */
+    static List<Route> draw(int nodes, int routeCount, Dice dice) {
         Topology graph = new Topology(nodes, dice);
         for (int node = 1; node < nodes; node++) {
             graph.join(node, 0, node);
         }
-        while (graph.arcs.size() < Math.min(arcCount, nodes * (nodes - 1L) / 2)) {
+        while (graph.routes.size() < Math.min(routeCount, nodes * (nodes - 1L) / 2)) {
             graph.join(dice.below(nodes), dice.exponential(MEAN_LENGTH), nodes);
         }
-        graph.arcs.sort(Comparator.comparingInt(Arc::from).thenComparingInt(Arc::to));
-        return graph.arcs;
+        graph.routes.sort(Comparator.comparingInt(Route::from).thenComparingInt(Route::to));
+        return graph.routes;
     }
 
     /** Joins a node to the stranger among the first candidates whose distance is nearest to a length, if any. */
@@ -58,7 +58,7 @@ final class Topology {
         if (best >= 0) {
             neighbours.get(node).add(best);
             neighbours.get(best).add(node);
-            arcs.add(new Arc(Math.min(node, best), Math.max(node, best), distance(node, best)));
+            routes.add(new Route(Math.min(node, best), Math.max(node, best), distance(node, best)));
         }
     }
 

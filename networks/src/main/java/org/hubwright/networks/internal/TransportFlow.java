@@ -7,11 +7,11 @@ import org.hubwright.core.model.Profile;
 import org.hubwright.core.result.Quantity;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.formulation.Linear;
-import org.hubwright.formulation.internal.component.Candidate;
 import org.hubwright.formulation.internal.model.Assembly;
 import org.hubwright.formulation.internal.model.NeverBoth;
+import org.hubwright.formulation.internal.site.Candidate;
 import org.hubwright.networks.internal.line.Lines;
-import org.hubwright.networks.internal.line.Throughput;
+import org.hubwright.networks.internal.line.NetworkBounds;
 import org.jspecify.annotations.Nullable;
 
 /** Lines that carry any flow within their limits, of which a share arrives. */
@@ -90,7 +90,7 @@ final class TransportFlow {
     private double[] mostSent(Line line, boolean forward) {
         double[] most = new double[model.size()];
         double[] any = anyLine();
-        Arrays.setAll(most, index -> Math.min(any[index], lines.throughput().sent(line, forward, index)));
+        Arrays.setAll(most, index -> Math.min(any[index], lines.bounds().sent(line, forward, index)));
         return most;
     }
 
@@ -106,10 +106,9 @@ final class TransportFlow {
                 double[] efficiency = model.values(line.efficiency());
                 Arrays.setAll(leastLoss, i -> Math.min(leastLoss[i], efficiency[i] < 1 ? 1 - efficiency[i] : INFINITY));
             }
-            Throughput throughput = lines.throughput();
+            NetworkBounds bounds = lines.bounds();
             anyLine = new double[leastLoss.length];
-            Arrays.setAll(
-                    anyLine, i -> leastLoss[i] > 1 ? throughput.withoutCircles(i) : throughput.fed(i) / leastLoss[i]);
+            Arrays.setAll(anyLine, i -> leastLoss[i] > 1 ? bounds.withoutCircles(i) : bounds.fed(i) / leastLoss[i]);
         }
         return anyLine;
     }

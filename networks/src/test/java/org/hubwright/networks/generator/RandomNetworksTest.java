@@ -83,9 +83,9 @@ class RandomNetworksTest {
 
     @Test
     void aTriangleSendsTwoThirdsTheShortWay() {
-        List<Topology.Arc> arcs =
-                List.of(new Topology.Arc(0, 1, 1), new Topology.Arc(1, 2, 1), new Topology.Arc(0, 2, 1));
-        assertThat(DcFlow.of(arcs, new double[] {0.1, 0.1, 0.1}, new double[] {3, 0, -3}))
+        List<Topology.Route> routes =
+                List.of(new Topology.Route(0, 1, 1), new Topology.Route(1, 2, 1), new Topology.Route(0, 2, 1));
+        assertThat(LaplacianFlow.of(routes, new double[] {0.1, 0.1, 0.1}, new double[] {3, 0, -3}))
                 .containsExactly(new double[] {1, 1, 2}, within(1e-9));
     }
 

@@ -15,8 +15,8 @@ import org.hubwright.formulation.Extension;
 import org.hubwright.formulation.Linear;
 import org.hubwright.formulation.Model;
 import org.hubwright.formulation.internal.bounds.FlowBounds;
-import org.hubwright.formulation.internal.component.Candidate;
 import org.hubwright.formulation.internal.model.Assembly;
+import org.hubwright.formulation.internal.site.Candidate;
 
 /**
  * Keeps a window from ending where the rest of the horizon is out of reach. Every schedule of the whole case obeys

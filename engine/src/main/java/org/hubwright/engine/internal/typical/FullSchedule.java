@@ -9,7 +9,7 @@ import org.hubwright.core.result.Quantity;
 import org.hubwright.core.result.Result;
 import org.hubwright.core.result.Schedule;
 import org.hubwright.core.result.Verification;
-import org.hubwright.formulation.internal.component.Candidate;
+import org.hubwright.formulation.internal.site.Candidate;
 import org.hubwright.solver.SolverException;
 
 /** The operation of a fixed design, as a schedule of the case that left the design open. */

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hubwright.core.model.Link;
-import org.hubwright.core.model.Place;
 import org.hubwright.core.model.Side;
 import org.hubwright.core.model.Terminal;
 import org.hubwright.core.model.Wiring;
@@ -57,8 +56,7 @@ public final class AutoFormulation implements Formulation {
         branches.forEach((terminal, flows) -> {
             Linear flow = Linear.sum(flows);
             if (hub.model().options().elastic()) {
-                Linear added =
-                        HubWiring.imbalance(hub.model(), Place.hub(hub.hub().name()), terminal.carrier());
+                Linear added = hub.imbalance(terminal.carrier());
                 flow = terminal.side() == Side.IN ? flow.plus(added) : flow.minus(added);
                 hub.model().atMost(terminal.toString(), Linear.ZERO, flow);
             }

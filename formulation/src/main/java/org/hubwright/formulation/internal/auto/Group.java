@@ -1,31 +1,22 @@
 package org.hubwright.formulation.internal.auto;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.hubwright.core.model.Branch;
 import org.hubwright.core.model.Component;
-import org.hubwright.core.model.Converter;
 import org.hubwright.core.model.Hub;
 import org.hubwright.core.model.Link;
-import org.hubwright.core.model.Pipe;
-import org.hubwright.core.model.Profile;
 import org.hubwright.core.model.Side;
-import org.hubwright.core.model.Storage;
 import org.hubwright.core.model.Terminal;
+import org.hubwright.formulation.internal.component.Links;
 
 /** Terminals that branches join, directly or through one another, with those branches. */
 record Group(List<Terminal> terminals, List<Link> links) {
     static List<Group> connected(List<Terminal> terminals, List<Link> links) {
-        Map<Terminal, List<Link>> touching = new HashMap<>();
-        for (Link link : links) {
-            touching.computeIfAbsent(link.from(), unused -> new ArrayList<>()).add(link);
-            touching.computeIfAbsent(link.to(), unused -> new ArrayList<>()).add(link);
-        }
+        Map<Terminal, List<Link>> touching = Links.byTerminal(links);
         List<Group> groups = new ArrayList<>();
         Set<Terminal> seen = new HashSet<>();
         for (Terminal seed : terminals) {
@@ -57,7 +48,7 @@ record Group(List<Terminal> terminals, List<Link> links) {
         terminals.forEach(terminal -> (terminal.side() == Side.OUT ? sources : sinks).add(terminal.component()));
         Set<String> oneWay = hub.components().stream()
                 .filter(component -> sources.contains(component.name()) && sinks.contains(component.name()))
-                .filter(Group::neverFeedsItself)
+                .filter(Links::neverFeedsItself)
                 .map(Component::name)
                 .collect(Collectors.toSet());
         long usable = links.stream()
@@ -65,18 +56,6 @@ record Group(List<Terminal> terminals, List<Link> links) {
                         || !oneWay.contains(link.from().component()))
                 .count();
         return usable == (long) sources.size() * sinks.size() - oneWay.size()
-                && links.stream().allMatch(link -> isFree(link.branch()));
-    }
-
-    private static boolean neverFeedsItself(Component component) {
-        return component instanceof Storage storage
-                ? storage.exclusive()
-                : !(component instanceof Converter || component instanceof Pipe);
-    }
-
-    private static boolean isFree(Branch branch) {
-        return Profile.is(branch.max(), Double.POSITIVE_INFINITY)
-                && Profile.is(branch.cost(), 0)
-                && (branch.yearlyCost() == 0 || branch.use() == Branch.Use.FORCED);
+                && links.stream().allMatch(Links::isFree);
     }
 }

@@ -7,20 +7,22 @@ import org.hubwright.core.model.Profile;
 import org.hubwright.core.model.Terminal;
 import org.hubwright.core.model.Wiring;
 import org.hubwright.formulation.internal.model.NeverBoth;
+import org.hubwright.formulation.internal.site.PortEquations;
+import org.hubwright.formulation.internal.site.SiteModel;
 
 /** A hub's connection to a network: a port each way, never both at once. */
 final class ConnectionEquations {
     private ConnectionEquations() {}
 
     static void add(SiteModel site, Connection connection) {
-        for (Terminal terminal : Wiring.terminals(site.model.input(), connection)) {
+        for (Terminal terminal : Wiring.terminals(site.model().input(), connection)) {
             PortEquations.add(site, connection, terminal, connection.port());
         }
     }
 
     /** Where only the difference of the two flows appears anywhere, reading out that difference is enough. */
     static void addExclusivity(SiteModel site, Connection connection) {
-        List<Terminal> ways = Wiring.terminals(site.model.input(), connection);
+        List<Terminal> ways = Wiring.terminals(site.model().input(), connection);
         if (ways.size() < 2) {
             return;
         }
@@ -29,10 +31,10 @@ final class ConnectionEquations {
             site.netOut(ways.get(0), ways.get(1));
         } else {
             String label = site.label(connection) + ".exports";
-            site.model
+            site.model()
                     .refinements()
                     .add(new NeverBoth(
-                            site.model, label, site.way(ways.get(0), "max"), site.way(ways.get(1), "max"), null));
+                            site.model(), label, site.way(ways.get(0), "max"), site.way(ways.get(1), "max"), null));
         }
     }
 }

@@ -20,6 +20,8 @@ import org.hubwright.formulation.Linear;
 import org.hubwright.formulation.Row;
 import org.hubwright.formulation.internal.model.Assembly;
 import org.hubwright.formulation.internal.model.Slack;
+import org.hubwright.formulation.internal.site.PortEquations;
+import org.hubwright.formulation.internal.site.SiteModel;
 
 /**
  * A demand.
@@ -42,11 +44,12 @@ final class DemandEquations {
     private DemandEquations(SiteModel site, Demand demand) {
         this.site = site;
         this.demand = demand;
-        model = site.model;
+        model = site.model();
         label = site.label(demand);
         load = model.values(demand.load());
         positiveLoad = Arrays.stream(load).map(value -> Math.max(0, value)).toArray();
-        boolean priced = site.place.kind() == Place.Kind.HUB && !model.options().elastic();
+        boolean priced =
+                site.place().kind() == Place.Kind.HUB && !model.options().elastic();
         probe = priced ? model.prices().probe(site.key(Quantity.PRICE, demand)) : Linear.ZERO;
     }
 
@@ -63,12 +66,12 @@ final class DemandEquations {
         List<Terminal> terminals = Wiring.terminals(model.input(), demand);
         Terminal in = terminals.get(0);
         if (terminals.size() == 1) {
-            site.flows.define(in, net);
+            site.flows().define(in, net);
             return;
         }
-        Linear out = site.flows.get(terminals.get(1));
+        Linear out = site.flows().get(terminals.get(1));
         model.atMost(label + ".out", out, Linear.constant(positiveLoad).minus(Linear.constant(load)));
-        model.equate(label, site.flows.get(in).minus(out), net);
+        model.equate(label, site.flows().get(in).minus(out), net);
         site.netOut(in, terminals.get(1));
     }
 
@@ -82,7 +85,7 @@ final class DemandEquations {
     private Linear addShortfall(Linear moved) {
         String text = label + " lacks %s of " + demand.carrier();
         Linear shortfall = model.slack(
-                Slack.Rule.DEMAND, new Slack.Subject(label, text, Slack.Measure.POWER, site.place, demand.carrier()));
+                Slack.Rule.DEMAND, new Slack.Subject(label, text, Slack.Measure.POWER, site.place(), demand.carrier()));
         if (demand.unservedCost() != null) {
             shortfall = shortfall.plus(variable(Quantity.UNSERVED, demand.unservedCost()));
         }

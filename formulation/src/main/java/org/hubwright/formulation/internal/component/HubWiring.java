@@ -18,7 +18,7 @@ import org.hubwright.formulation.Formulation;
 import org.hubwright.formulation.HubModel;
 import org.hubwright.formulation.Linear;
 import org.hubwright.formulation.internal.model.Assembly;
-import org.hubwright.formulation.internal.model.Slack;
+import org.hubwright.formulation.internal.site.SiteModel;
 import org.hubwright.solver.Program;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +29,7 @@ public final class HubWiring implements HubModel {
 
     private final Hub hub;
     private final SiteModel site;
+    private final SiteEquations equations;
     private final Assembly model;
     private final boolean planned;
     private final List<Runnable> afterFlows = new ArrayList<>();
@@ -38,6 +39,7 @@ public final class HubWiring implements HubModel {
         this.hub = hub;
         this.model = model;
         site = new SiteModel(model, Place.hub(hub.name()), hub.components());
+        equations = new SiteEquations(site);
         planned = hub.components().stream().anyMatch(component -> component.invest() != null);
     }
 
@@ -53,7 +55,7 @@ public final class HubWiring implements HubModel {
 
     @Override
     public List<Terminal> terminals() {
-        return Wiring.terminals(model.input(), hub.components());
+        return site.terminals();
     }
 
     @Override
@@ -66,24 +68,24 @@ public final class HubWiring implements HubModel {
 
     @Override
     public Linear flow(Terminal terminal) {
-        return site.flow(terminal);
+        return equations.flow(terminal);
     }
 
     @Override
     public void define(Terminal terminal, Linear flow) {
-        site.flows.define(terminal, flow);
+        site.flows().define(terminal, flow);
     }
 
     @Override
     public Linear branch(Link link) {
-        Linear flow = model.flows(Key.branch(site.place, link).column());
+        Linear flow = model.flows(Key.branch(site.place(), link).column());
         defineBranch(link, flow);
         return flow;
     }
 
     @Override
     public void defineBranch(Link link, Linear flow) {
-        Key key = Key.branch(site.place, link);
+        Key key = Key.branch(site.place(), link);
         model.readout().report(key, flow);
         model.keepWithin(
                 key.column(),
@@ -100,13 +102,13 @@ public final class HubWiring implements HubModel {
 
     @Override
     public boolean takeOverConversion(Converter converter) {
-        return site.takeOverConversion(converter);
+        return equations.takeOverConversion(converter);
     }
 
     @Override
     public double[] flowBound(Terminal terminal) {
         model.noteBoundAtLoads();
-        return model.exactFlowBounds().of(site.place, terminal).clone();
+        return model.exactFlowBounds().of(site.place(), terminal).clone();
     }
 
     /**
@@ -115,11 +117,10 @@ public final class HubWiring implements HubModel {
      */
     public void pool(List<Terminal> terminals) {
         String carrier = terminals.get(0).carrier();
-        site.notePool(terminals);
-        Linear net = site.net(terminals).plus(imbalance(model, site.place, carrier));
-        model.equate(site.place + "." + carrier + ".balance", net, Linear.ZERO);
+        Linear net = equations.pool(terminals).plus(imbalance(carrier));
+        model.equate(site.place() + "." + carrier + ".balance", net, Linear.ZERO);
         if (reportsBranches()) {
-            afterFlows.add(() -> model.readout().then(new SharedOut(site.place, terminals, links())));
+            afterFlows.add(() -> model.readout().then(new SharedOut(site.place(), terminals, links())));
         }
     }
 
@@ -129,34 +130,28 @@ public final class HubWiring implements HubModel {
     }
 
     /** Returns what an elastic model may add to a balance, less what it may take away. */
-    public static Linear imbalance(Assembly model, Place place, String carrier) {
-        if (!model.options().elastic()) {
-            return Linear.ZERO;
-        }
-        String owner = place.toString();
-        Slack.Subject lacking =
-                new Slack.Subject(owner, owner + " lacks %s of " + carrier, Slack.Measure.POWER, place, carrier);
-        Slack.Subject leftOver = new Slack.Subject(
-                owner, owner + " has no use for %s of " + carrier, Slack.Measure.POWER, place, carrier);
-        return model.slack(Slack.Rule.INLET, lacking).minus(model.slack(Slack.Rule.OUTLET, leftOver));
+    public Linear imbalance(String carrier) {
+        return site.imbalance(carrier);
     }
 
     /** Adds what the formulation has not asked for, and the forced branches. */
     public void finish() {
-        site.finish();
+        equations.finish();
         afterFlows.forEach(Runnable::run);
         for (Link link : Wiring.isOpen(hub) ? List.<Link>of() : links()) {
             if (link.branch().use() == Branch.Use.FORCED) {
                 model.ledger()
                         .charge(Objective.COST, Linear.ONE, 0, link.branch().yearlyCost());
-                requireEnds(link, Key.branch(site.place, link).column(), Linear.ONE);
+                String label = Key.branch(site.place(), link).column();
+                requireEnd(link.from(), label, Linear.ONE);
+                requireEnd(link.to(), label, Linear.ONE);
             }
         }
     }
 
     /** flow ≤ M × used, with M the lesser of what the source can give and the sink can take. */
     private void addChoice(Link link, String label, Linear flow) {
-        double[] bound = model.flowBounds().of(site.place, link);
+        double[] bound = model.flowBounds().of(site.place(), link);
         if (Arrays.stream(bound).anyMatch(most -> most > LOOSEST_BOUND * model.typicalPower())) {
             if (link.branch().yearlyCost() == 0) {
                 return;
@@ -179,11 +174,6 @@ public final class HubWiring implements HubModel {
                 requireEnd(end, label, used);
             }
         }
-    }
-
-    private void requireEnds(Link link, String label, Linear used) {
-        requireEnd(link.from(), label, used);
-        requireEnd(link.to(), label, used);
     }
 
     private void requireEnd(Terminal end, String label, Linear used) {

@@ -111,9 +111,7 @@ public final class NeverBoth implements Refinement {
         }
         // Well above the sum, so that it never binds and takes no share of a price.
         ceiling = 2 * greatestSum.applyAsDouble(first.flow().plus(second.flow())) + model.typicalPower();
-        BitSet all = new BitSet();
-        all.set(0, model.size());
-        return addBinaries(all);
+        return addBinaries(everyIndex());
     }
 
     /** A ceiling is a sum over all steps, and so gets more leeway than a limit of the case. */
@@ -149,9 +147,7 @@ public final class NeverBoth implements Refinement {
 
     @Override
     public boolean enforce() {
-        BitSet all = new BitSet();
-        all.set(0, model.size());
-        addBinaries(all);
+        addBinaries(everyIndex());
         return enforced.cardinality() == model.size();
     }
 
@@ -229,6 +225,12 @@ public final class NeverBoth implements Refinement {
         if (Double.isFinite(bound)) {
             model.row(label, index).add(way.flow(), index, 1).atMost(bound);
         }
+    }
+
+    private BitSet everyIndex() {
+        BitSet all = new BitSet();
+        all.set(0, model.size());
+        return all;
     }
 
     /** Adds binaries where they are wanted and both bounds are safe; returns whether it added any. */

@@ -58,8 +58,7 @@ public final class Restrictions implements AutoCloseable {
         return index;
     }
 
-    /** Makes a column continuous. */
-    public void relax(int column) {
+    private void relax(int column) {
         if (program.isInteger(column)) {
             undo.push(() -> program.setInteger(column, true));
             program.setInteger(column, false);

@@ -12,6 +12,6 @@ public final class MultiStepFormulation implements Formulation {
 
     @Override
     public void wire(HubModel hub) {
-        new Steps(hub).write();
+        new StepWriter(hub).write();
     }
 }

@@ -35,7 +35,7 @@ final class AlmassalkhiFormulation implements Formulation {
     public void wire(HubModel hub) {
         Model model = hub.model();
         String name = hub.hub().name();
-        Shape shape = new Shape(hub.hub(), hub.terminals(), hub.links());
+        HubShape shape = new HubShape(hub.hub(), hub.terminals(), hub.links());
         Blocks blocks = new Blocks(shape, model.timeline());
         List<Linear> dispatched = new ArrayList<>();
         for (Blocks.Dispatch dispatch : blocks.dispatches) {

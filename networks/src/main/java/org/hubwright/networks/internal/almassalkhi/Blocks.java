@@ -29,13 +29,13 @@ final class Blocks {
     /** The columns of F and C: first the converters, then the bypasses in their order. */
     final List<Dispatch> dispatches = new ArrayList<>();
 
-    private final Shape shape;
+    private final HubShape shape;
     private final Timeline timeline;
 
     /** A dispatch flow, with the converters that it passes and their terminals' flows per unit of it. */
     record Dispatch(List<Converter> converters, Map<Terminal, double[]> shares) {}
 
-    Blocks(Shape shape, Timeline timeline) {
+    Blocks(HubShape shape, Timeline timeline) {
         this.shape = shape;
         this.timeline = timeline;
         sIn = storeMatrix(shape.inputs, 1);

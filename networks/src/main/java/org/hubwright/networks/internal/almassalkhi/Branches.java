@@ -1,25 +1,23 @@
 package org.hubwright.networks.internal.almassalkhi;
 
-import org.jspecify.annotations.Nullable;
-import org.hubwright.core.model.Demand;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.hubwright.core.model.Branch;
+import org.hubwright.core.model.Demand;
 import org.hubwright.core.model.Link;
 import org.hubwright.core.model.Place;
-import org.hubwright.core.model.Profile;
 import org.hubwright.core.model.Side;
 import org.hubwright.core.model.Terminal;
-import org.hubwright.core.model.Wiring;
 import org.hubwright.core.result.Key;
 import org.hubwright.formulation.Linear;
 import org.hubwright.formulation.internal.component.HubWiring;
+import org.hubwright.formulation.internal.component.Links;
 import org.hubwright.formulation.internal.model.Readout;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The flows of a hub's branches, which the matrices do not hold. One with a limit or a cost must be all of a
@@ -27,7 +25,7 @@ import org.hubwright.formulation.internal.model.Readout;
  */
 final class Branches implements Readout.Step {
     private final Place hub;
-    private final Shape shape;
+    private final HubShape shape;
     private final Map<List<Bus>, Linear> bypassed = new HashMap<>();
 
     /** The branches that are all of a terminal's flow, with that terminal. */
@@ -38,13 +36,13 @@ final class Branches implements Readout.Step {
     /** The output and the input of each demand that a bypass leads back to itself, although no branch does. */
     private final List<List<Terminal>> circles = new ArrayList<>();
 
-    private Branches(Shape shape, List<Linear> bypassFlows) {
+    private Branches(HubShape shape, List<Linear> bypassFlows) {
         this.shape = shape;
         hub = Place.hub(shape.hub.name());
         shape.bypasses.forEach(bypass -> bypassed.put(bypass, bypassFlows.get(bypassed.size())));
     }
 
-    static void add(HubWiring hub, Shape shape, List<Linear> bypassFlows) {
+    static void add(HubWiring hub, HubShape shape, List<Linear> bypassFlows) {
         Branches branches = new Branches(shape, bypassFlows);
         branches.findCircles(hub.terminals());
         if (hub.reportsBranches()) {
@@ -71,18 +69,12 @@ final class Branches implements Readout.Step {
         if (shape.linksAt(end).size() == 1) {
             wiring.defineBranch(link, wiring.flow(end));
             whole.put(link, end);
-        } else if (isFree(link.branch())) {
+        } else if (Links.isFree(link)) {
             shared.add(link);
         } else {
             throw shape.refusal("the branch " + link.from().component() + " -> "
                     + link.to().component() + " has a limit or a cost, but both its ends have other branches too");
         }
-    }
-
-    private static boolean isFree(Branch branch) {
-        return Profile.is(branch.max(), Double.POSITIVE_INFINITY)
-                && Profile.is(branch.cost(), 0)
-                && (branch.yearlyCost() == 0 || branch.use() == Branch.Use.FORCED);
     }
 
     @Override
@@ -98,7 +90,8 @@ final class Branches implements Readout.Step {
             double[] bypass = Objects.requireNonNull(through.get(buses(circle.get(0), circle.get(1))));
             Readout.cancel(flow.apply(circle.get(0)), flow.apply(circle.get(1)), bypass);
         }
-        whole.forEach((link, end) -> arrays.put(Key.branch(hub, link), flow.apply(end).clone()));
+        whole.forEach(
+                (link, end) -> arrays.put(Key.branch(hub, link), flow.apply(end).clone()));
         for (Link link : shared) {
             arrays.put(Key.branch(hub, link), share(link, flow, through.get(buses(link.from(), link.to()))));
         }

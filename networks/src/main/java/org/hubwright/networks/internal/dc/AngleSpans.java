@@ -7,7 +7,7 @@ import java.util.Map;
 import org.hubwright.core.model.Line;
 import org.hubwright.formulation.internal.model.Assembly;
 import org.hubwright.networks.internal.line.Lines;
-import org.hubwright.networks.internal.line.Throughput;
+import org.hubwright.networks.internal.line.NetworkBounds;
 
 /** The widest angles and flows that a DC network can have, whichever candidates are built. They may be infinite. */
 final class AngleSpans {
@@ -43,10 +43,10 @@ final class AngleSpans {
         double byAngle = sign * (angleLimit - line.shift()) / line.reactance();
         double circling = stirring / Math.sqrt(Math.abs(line.reactance()));
         double[] max = model.values(line.max());
-        Throughput throughput = lines.throughput();
+        NetworkBounds bounds = lines.bounds();
         double[] limit = new double[max.length];
         for (int index = 0; index < limit.length; index++) {
-            double derived = Math.min(throughput.sent(line, upper, index), throughput.withoutCircles(index) + circling);
+            double derived = Math.min(bounds.sent(line, upper, index), bounds.withoutCircles(index) + circling);
             limit[index] = sign * Math.min(Math.min(max[index], byAngle), derived);
         }
         return limit;

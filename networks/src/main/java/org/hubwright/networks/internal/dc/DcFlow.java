@@ -48,9 +48,7 @@ public final class DcFlow {
     private void addFlow(Line line) {
         String label = lines.label(line);
         Linear flow = model.powers(label, -INFINITY, INFINITY);
-        Linear max = Linear.constant(model.values(line.max())).plus(lines.overload(line));
-        model.atMost(label, flow, max);
-        model.atMost(label, flow.times(-1), max);
+        lines.keepWithinMax(line, label, flow);
         Linear angle = flow.times(line.reactance()).plus(Linear.constant(line.shift()));
         if (line.minAngle() != -INFINITY || line.maxAngle() != INFINITY) {
             String text = "must pass its angle limits by %s rad";

@@ -26,12 +26,12 @@ record Arc(double from, double to) {
     Support below(double flow) {
         double firstTangent = from >= 0 ? from : -from * RETURN;
         if (firstTangent >= to && from < to) {
-            double slope = (Pipe.curve(to) - Pipe.curve(from)) / (to - from);
-            return new Support(slope, Pipe.curve(from) - slope * from);
+            double slope = (GasPipe.curve(to) - GasPipe.curve(from)) / (to - from);
+            return new Support(slope, GasPipe.curve(from) - slope * from);
         }
         double touch = Math.min(to, Math.max(firstTangent, flow));
         touch = touch > 0 ? Math.max(touch, FLATTEST) : touch;
-        return new Support(2 * Math.abs(touch), -Pipe.curve(touch));
+        return new Support(2 * Math.abs(touch), -GasPipe.curve(touch));
     }
 
     /** Returns the line that is nowhere below the arc, and lowest at a flow. */
@@ -53,7 +53,7 @@ record Arc(double from, double to) {
     /** Returns the line that cuts a point off the hull, if that takes it most of its way to the curve. */
     @Nullable
     Support separating(double flow, double drop) {
-        double distance = Pipe.curve(flow) - drop;
+        double distance = GasPipe.curve(flow) - drop;
         Support line = distance > 0 ? below(flow) : above(flow);
         double cutOff = Math.signum(distance) * (line.at(flow) - drop);
         return cutOff > NOTICEABLE && cutOff > Math.abs(distance) / 2 ? line : null;

@@ -11,7 +11,7 @@ import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.formulation.Linear;
 import org.hubwright.formulation.internal.model.Assembly;
 import org.hubwright.networks.internal.line.Lines;
-import org.hubwright.networks.internal.line.Throughput;
+import org.hubwright.networks.internal.line.NetworkBounds;
 
 /**
  * Gas flow in squared pressures π, in which everything but a pipe's own law is linear.
@@ -27,7 +27,7 @@ public final class GasFlow {
     private final Lines lines;
     private final Assembly model;
     private final List<Pressure> pressures = new ArrayList<>();
-    private final List<Pipe> pipes = new ArrayList<>();
+    private final List<GasPipe> pipes = new ArrayList<>();
     private final boolean compressed;
     private final double highest;
 
@@ -61,7 +61,7 @@ public final class GasFlow {
                 : from.boosted(lines, line, compressor, units.isEmpty() ? Linear.ZERO : units.get(0), highest);
         double[] least = limit(line, to, inlet, false);
         double[] most = limit(line, inlet, to, true);
-        Pipe.Span span = new Pipe.Span(
+        GasPipe.Span span = new GasPipe.Span(
                 least, most, range(line, inlet, to), lines.network().tolerance());
         List<Linear> flows = new ArrayList<>();
         for (Linear built : units) {
@@ -69,15 +69,13 @@ public final class GasFlow {
             Linear flow = model.powers(label, -INFINITY, INFINITY);
             model.keepWithin(label, flow, least, most, built);
             if (model.options().elastic()) {
-                Linear max = Linear.constant(model.values(line.max())).plus(lines.overload(line));
-                model.atMost(label, flow, max);
-                model.atMost(label, flow.times(-1), max);
+                lines.keepWithinMax(line, label, flow);
             }
             Linear drop = inlet.squared().minus(to.squared());
             if (line.invest() != null) {
                 drop = dropIfBuilt(label, drop, inlet, to, built, widestDrop(most, line.k()));
             }
-            pipes.add(new Pipe(label, flow, drop.times(line.k() * line.k()), built, span));
+            pipes.add(new GasPipe(label, flow, drop.times(line.k() * line.k()), built, span));
             flows.add(flow);
         }
         Linear total = Linear.sum(flows);
@@ -88,16 +86,16 @@ public final class GasFlow {
     private double[] limit(Line line, Pressure upstream, Pressure downstream, boolean forward) {
         double[] max = model.values(model.options().elastic() ? Profile.UNLIMITED : line.max());
         double[] limit = new double[max.length];
-        Throughput throughput = lines.throughput();
+        NetworkBounds bounds = lines.bounds();
         for (int index = 0; index < limit.length && (forward || line.compressor() == null); index++) {
             double most = Math.min(
                     max[index], flow(line, upstream.ceiling()[index], downstream.floor()[index]));
             if (!model.options().elastic()) {
-                most = Math.min(most, throughput.sent(line, forward, index));
+                most = Math.min(most, bounds.sent(line, forward, index));
             }
             // Pressure falls along every pipe, so only a compressor can drive gas in a circle.
             if (!compressed && !model.options().elastic()) {
-                most = Math.min(most, throughput.withoutCircles(index));
+                most = Math.min(most, bounds.withoutCircles(index));
             }
             if (Double.isInfinite(most)) {
                 most = unlimited(line, index);
@@ -108,8 +106,7 @@ public final class GasFlow {
     }
 
     private double unlimited(Line line, int index) {
-        double most =
-                Math.min(model.values(line.max())[index], lines.throughput().sent(line, true, index));
+        double most = Math.min(model.values(line.max())[index], lines.bounds().sent(line, true, index));
         if (Double.isInfinite(most)) {
             throw new InvalidInputException("nothing in the case limits the flow through the compressor of "
                     + lines.label(line) + ": set its max_ratio or max_pressure, or max on the line");
@@ -130,7 +127,7 @@ public final class GasFlow {
     }
 
     private static double flow(Line line, double upstream, double downstream) {
-        return line.k() * Pipe.root((upstream - downstream) * (upstream + downstream));
+        return line.k() * GasPipe.root((upstream - downstream) * (upstream + downstream));
     }
 
     private static double widestDrop(double[] flows, double k) {

@@ -17,7 +17,7 @@ final class Hull {
     private static final double NARROWEST = 1e-6;
 
     private final Assembly model;
-    private final Pipe pipe;
+    private final GasPipe pipe;
     private final int index;
     private final Arc arc;
     private final Linear chosen;
@@ -27,11 +27,11 @@ final class Hull {
     private List<Hull> halves = List.of();
 
     /** Adds the hull of all that a pipe can carry. */
-    Hull(Assembly model, Pipe pipe, int index) {
+    Hull(Assembly model, GasPipe pipe, int index) {
         this(model, pipe, index, new Arc(pipe.least(index), pipe.most(index)), pipe.built, pipe.flow, pipe.drop);
     }
 
-    private Hull(Assembly model, Pipe pipe, int index, Arc arc, Linear chosen, Linear flow, Linear drop) {
+    private Hull(Assembly model, GasPipe pipe, int index, Arc arc, Linear chosen, Linear flow, Linear drop) {
         this.model = model;
         this.pipe = pipe;
         this.index = index;
@@ -57,7 +57,7 @@ final class Hull {
         double delta = drop.valueAt(index, point);
         Arc.Support line = arc.separating(u, delta);
         if (line != null) {
-            addSupport(line, delta < Pipe.curve(u) ? 1 : -1);
+            addSupport(line, delta < GasPipe.curve(u) ? 1 : -1);
         }
         return line != null;
     }

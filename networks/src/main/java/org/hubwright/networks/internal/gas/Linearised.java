@@ -40,13 +40,13 @@ final class Linearised {
 
     /** One pipe's further columns and its rows. */
     private final class Track {
-        final Pipe pipe;
+        final GasPipe pipe;
         final Linear strayed;
         final Linear breach;
         final int[] nearRows = new int[model.size()];
         final int[] lawRows = new int[model.size()];
 
-        Track(Pipe pipe) {
+        Track(GasPipe pipe) {
             this.pipe = pipe;
             strayed = eitherWay(pipe.label + ".strayed");
             breach = eitherWay(pipe.label + ".breach");
@@ -64,7 +64,7 @@ final class Linearised {
         }
     }
 
-    Linearised(Assembly model, List<Pipe> pipes) {
+    Linearised(Assembly model, List<GasPipe> pipes) {
         this.model = model;
         program = model.program();
         firstPenalty = program.columns();
@@ -93,7 +93,7 @@ final class Linearised {
         }
         double radius = FIRST_RADIUS * Math.pow(SHRINKING, round - 1);
         for (Track track : tracks) {
-            Pipe pipe = track.pipe;
+            GasPipe pipe = track.pipe;
             BitSet broken = pipe.broken(point);
             double toColumn = 1 / pipe.flow.coefficient(0, 0);
             for (int index = 0; pipe.isBuilt(point) && index < model.size(); index++) {
@@ -102,7 +102,7 @@ final class Linearised {
                 restrictions.setRowBounds(track.nearRows[index], (flow - room) * toColumn, (flow + room) * toColumn);
                 // Each new tangent is a new row and costs a pivot, so one that is close enough stays.
                 if (track.lawRows[index] < 0 || broken.get(index) || track.breach.valueAt(index, point) != 0) {
-                    linearise(track, index, flow, Pipe.curve(flow), restrictions);
+                    linearise(track, index, flow, GasPipe.curve(flow), restrictions);
                 }
             }
         }
@@ -115,7 +115,7 @@ final class Linearised {
         }
         restrictions.onClose(this::reset);
         for (Track track : tracks) {
-            Pipe pipe = track.pipe;
+            GasPipe pipe = track.pipe;
             for (int index = 0; pipe.isBuilt(point) && index < model.size(); index++) {
                 linearise(track, index, pipe.flow.valueAt(index, point), pipe.drop.valueAt(index, point), restrictions);
             }
@@ -126,7 +126,7 @@ final class Linearised {
         if (track.lawRows[index] >= 0) {
             restrictions.setRowBounds(track.lawRows[index], -INFINITY, INFINITY);
         }
-        Pipe pipe = track.pipe;
+        GasPipe pipe = track.pipe;
         // A slope next to 0 upsets solvers, and within the aim it makes no difference.
         double slope = 2 * Math.max(Math.abs(flow), 2 * pipe.aim());
         RowBuilder row = model.row(pipe.label + ".tangent", index)

@@ -15,23 +15,23 @@ public final class PipeLaw implements Refinement {
 
     private final Assembly model;
     private final String network;
-    private final List<Pipe> pipes;
+    private final List<GasPipe> pipes;
     private final List<Hull[]> hulls = new ArrayList<>();
     private @Nullable Linearised linearised;
     private int tangentRounds;
 
-    PipeLaw(Assembly model, String network, List<Pipe> pipes) {
+    PipeLaw(Assembly model, String network, List<GasPipe> pipes) {
         this.model = model;
         this.network = network;
         this.pipes = pipes;
-        for (Pipe pipe : pipes) {
+        for (GasPipe pipe : pipes) {
             Hull[] own = new Hull[model.size()];
             Arrays.setAll(own, index -> new Hull(model, pipe, index));
             hulls.add(own);
         }
     }
 
-    List<Pipe> pipes() {
+    List<GasPipe> pipes() {
         return pipes;
     }
 

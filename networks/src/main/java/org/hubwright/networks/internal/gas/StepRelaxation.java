@@ -22,14 +22,14 @@ final class StepRelaxation implements AutoCloseable {
     private static final double SAFETY = 1e-6;
 
     private final StepSearch.Step step;
-    private final List<Pipe> pipes;
+    private final List<GasPipe> pipes;
     private final Arc[] arcs;
     private final Program program;
     private final Session session;
     private final Supplier<Settings> settings;
 
     /** Takes over the arcs, which {@link #narrow} changes. */
-    StepRelaxation(StepSearch.Step step, List<Pipe> pipes, Arc[] arcs, Solver solver, Supplier<Settings> settings) {
+    StepRelaxation(StepSearch.Step step, List<GasPipe> pipes, Arc[] arcs, Solver solver, Supplier<Settings> settings) {
         this.step = step;
         this.pipes = pipes;
         this.arcs = arcs;
@@ -53,7 +53,7 @@ final class StepRelaxation implements AutoCloseable {
             for (int pipe = 0; pipe < arcs.length; pipe++) {
                 double flow = flow(pipe, solution.values());
                 double drop = value(pipes.get(pipe).drop, solution.values());
-                int side = drop < Pipe.curve(flow) ? 1 : -1;
+                int side = drop < GasPipe.curve(flow) ? 1 : -1;
                 Arc.Support line = arcs[pipe].separating(flow, drop);
                 if (line != null) {
                     addSupport(pipe, line, side);
@@ -111,7 +111,7 @@ final class StepRelaxation implements AutoCloseable {
 
     /** Returns how far, in δ, a pipe is from its curve. */
     double miss(int pipe, double[] point) {
-        return Math.abs(value(pipes.get(pipe).drop, point) - Pipe.curve(flow(pipe, point)));
+        return Math.abs(value(pipes.get(pipe).drop, point) - GasPipe.curve(flow(pipe, point)));
     }
 
     private void enclose(int pipe, int parts) {

@@ -30,7 +30,7 @@ public final class StepSearch {
     private static final double ON_CURVE = 1e-7;
 
     private final Step step;
-    private final List<Pipe> pipes = new ArrayList<>();
+    private final List<GasPipe> pipes = new ArrayList<>();
     private final Solver solver;
     private final Supplier<Settings> settings;
     private final PriorityQueue<Box> open = new PriorityQueue<>(Comparator.comparingDouble(Box::bound));

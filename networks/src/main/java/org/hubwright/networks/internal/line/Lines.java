@@ -13,9 +13,9 @@ import org.hubwright.core.model.Place;
 import org.hubwright.core.result.Key;
 import org.hubwright.core.result.Quantity;
 import org.hubwright.formulation.Linear;
-import org.hubwright.formulation.internal.component.Candidate;
 import org.hubwright.formulation.internal.model.Assembly;
 import org.hubwright.formulation.internal.model.Slack;
+import org.hubwright.formulation.internal.site.Candidate;
 import org.jspecify.annotations.Nullable;
 
 /** One network under construction: its names, and what its lines bring to each node. */
@@ -24,7 +24,7 @@ public final class Lines {
     private final Network network;
     private final Map<String, Integer> numbers = new HashMap<>();
     private final Map<String, List<Linear>> arriving = new HashMap<>();
-    private @Nullable Throughput throughput;
+    private @Nullable NetworkBounds bounds;
 
     public Lines(Assembly model, Network network) {
         this.model = model;
@@ -67,11 +67,11 @@ public final class Lines {
     }
 
     /** Returns the limits on flows that follow from the case, which are worked out when first needed. */
-    public Throughput throughput() {
-        if (throughput == null) {
-            throughput = new Throughput(model, network);
+    public NetworkBounds bounds() {
+        if (bounds == null) {
+            bounds = new NetworkBounds(model, network);
         }
-        return throughput;
+        return bounds;
     }
 
     /** Adds a candidate's costs, and returns a binary for each of its units. */
@@ -87,10 +87,13 @@ public final class Lines {
         arriving.computeIfAbsent(line.to(), unused -> new ArrayList<>()).add(given);
     }
 
-    /** Returns the amount by which an elastic model may exceed a line's max. */
-    public Linear overload(Line line) {
+    /** Keeps a flow within a line's max both ways. An elastic model may exceed it. */
+    public void keepWithinMax(Line line, String label, Linear flow) {
         String text = "must carry %s more than its max";
-        return model.slack(Slack.Rule.NETWORK, Slack.Subject.of(label(line), text, Slack.Measure.POWER));
+        Linear overload = model.slack(Slack.Rule.NETWORK, Slack.Subject.of(label(line), text, Slack.Measure.POWER));
+        Linear max = Linear.constant(model.values(line.max())).plus(overload);
+        model.atMost(label, flow, max);
+        model.atMost(label, flow.times(-1), max);
     }
 
     /** Returns, by node name, the flows that the lines bring. */

@@ -19,8 +19,8 @@ class ArcTest {
         for (int point = 0; point <= 1000; point++) {
             double flow = arc.from() + (arc.to() - arc.from()) * point / 1000;
             leastBelow = Math.min(
-                    leastBelow, Pipe.curve(flow) - arc.below(where / 20.0).at(flow));
-            leastAbove = Math.min(leastAbove, arc.above(where / 20.0).at(flow) - Pipe.curve(flow));
+                    leastBelow, GasPipe.curve(flow) - arc.below(where / 20.0).at(flow));
+            leastAbove = Math.min(leastAbove, arc.above(where / 20.0).at(flow) - GasPipe.curve(flow));
         }
         assertThat(leastBelow).isBetween(-1e-12, 1e-6);
         assertThat(leastAbove).isBetween(-1e-12, 1e-6);
