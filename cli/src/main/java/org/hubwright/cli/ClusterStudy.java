@@ -1,5 +1,8 @@
 package org.hubwright.cli;
 
+import org.hubwright.cli.study.Cluster;
+import org.hubwright.cli.study.StudyCommand;
+import org.hubwright.cli.terminal.Console;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -14,12 +17,7 @@ import picocli.CommandLine;
 public final class ClusterStudy {
     private ClusterStudy() {}
 
-    /** Where the runs are solved. */
-    @FunctionalInterface
-    public interface Cluster {
-        /** Returns workers that can read these files, the first of which is the study file. */
-        StudyRuns.Workers workers(List<Path> inputs);
-    }
+    
 
     /** Runs the study command with these arguments, and returns its exit code. */
     public static int run(Cluster cluster, List<String> args) {

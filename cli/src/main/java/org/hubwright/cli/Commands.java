@@ -1,5 +1,17 @@
 package org.hubwright.cli;
 
+import org.hubwright.cli.files.ExportCommand;
+import org.hubwright.cli.files.GenerateCommand;
+import org.hubwright.cli.files.ConvertCommand;
+import org.hubwright.cli.files.ValidateCommand;
+import org.hubwright.cli.files.InitCommand;
+import org.hubwright.cli.analysis.CompareCommand;
+import org.hubwright.cli.analysis.AnalyzeCommand;
+import org.hubwright.cli.study.StudyCommand;
+import org.hubwright.cli.solve.ReportCommand;
+import org.hubwright.cli.solve.SolveCommand;
+import org.hubwright.cli.terminal.ExitCode;
+import org.hubwright.cli.terminal.Console;
 import java.nio.file.InvalidPathException;
 import java.time.Duration;
 import java.util.LinkedHashMap;

@@ -1,5 +1,7 @@
 package org.hubwright.cli;
 
+import org.hubwright.cli.terminal.ReservedOutput;
+import org.hubwright.cli.terminal.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -15,7 +17,7 @@ public final class Main {
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8), true);
         Console console =
                 new Console(new PrintWriter(new ReservedOutput()), err, Boolean.getBoolean("hubwright.terminal"));
-        console.prepareInBackground();
+        console.takeOverProcess();
         System.exit(Commands.run(console, args));
     }
 }

@@ -1,5 +1,8 @@
 package org.hubwright.cli;
 
+import org.hubwright.cli.terminal.ExitCode;
+import org.hubwright.cli.terminal.Text;
+import org.hubwright.cli.terminal.Console;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

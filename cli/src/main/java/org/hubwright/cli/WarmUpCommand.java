@@ -1,5 +1,6 @@
 package org.hubwright.cli;
 
+import org.hubwright.cli.terminal.Console;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -9,9 +9,6 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -23,15 +20,7 @@ class ProcessTest {
     Path folder;
 
     private ProcessBuilder hubwright(Object... args) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "--enable-native-access=ALL-UNNAMED",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
-        Stream.of(args).map(Object::toString).forEach(command::add);
-        return new ProcessBuilder(command).redirectOutput(folder.resolve("out").toFile());
+        return Run.inOwnProcess(args).redirectOutput(folder.resolve("out").toFile());
     }
 
     @Test

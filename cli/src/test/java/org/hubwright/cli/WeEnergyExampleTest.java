@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 
 /** What Sadiqi et al. claim, on the example with made-up loads. */
 class WeEnergyExampleTest {
-    private static final Path FOLDER = Path.of(System.getProperty("hubwright.root"), "examples", "we-energy");
+    private static final Path FOLDER = Run.example("we-energy");
     private static final Hubwright LINEAR =
             Hubwright.create().gap(1e-7).threads(1).prices(false).formulation("multi-step");
     private static final List<Result> SCENARIOS = IntStream.rangeClosed(1, 4)

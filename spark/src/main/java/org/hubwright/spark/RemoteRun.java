@@ -16,22 +16,22 @@ import scala.runtime.AbstractFunction1;
 /** The executor's side: solves one run. An executor reads the study and loads the solver once. */
 final class RemoteRun extends AbstractFunction1<Iterator<StudyRuns.Task>, StudyRow> implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final Map<String, StudyRuns> BY_PARCEL = new ConcurrentHashMap<>();
+    private static final Map<String, StudyRuns> BY_ZIP = new ConcurrentHashMap<>();
 
-    private final String parcel;
+    private final String zip;
     private final String studyFile;
     private final List<String> args;
 
-    RemoteRun(String parcel, String studyFile, List<String> args) {
-        this.parcel = parcel;
+    RemoteRun(String zip, String studyFile, List<String> args) {
+        this.zip = zip;
         this.studyFile = studyFile;
         this.args = args;
     }
 
     @Override
     public StudyRow apply(Iterator<StudyRuns.Task> partition) {
-        StudyRuns runs = BY_PARCEL.computeIfAbsent(
-                parcel, name -> ClusterStudy.runs(Parcel.open(Path.of(SparkFiles.get(name)), studyFile), args));
+        StudyRuns runs = BY_ZIP.computeIfAbsent(
+                zip, name -> ClusterStudy.runs(StudyZip.open(Path.of(SparkFiles.get(name)), studyFile), args));
         return Objects.requireNonNull(runs.solve(partition.next()), "nothing stops a run on an executor");
     }
 }

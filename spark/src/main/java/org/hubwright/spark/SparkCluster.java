@@ -1,11 +1,11 @@
 package org.hubwright.spark;
 
+import org.hubwright.cli.study.Cluster;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.hubwright.cli.ClusterStudy;
 import org.hubwright.core.study.StudyRow;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.engine.StudyRuns;
@@ -16,10 +16,10 @@ import scala.runtime.AbstractFunction2;
 import scala.runtime.BoxedUnit;
 
 /** The driver's side: one Spark task for each run. Spark starts only once there is a run to solve. */
-final class SparkCluster implements ClusterStudy.Cluster, AutoCloseable {
+final class SparkCluster implements Cluster, AutoCloseable {
     private final List<String> args;
     private @Nullable JavaSparkContext spark;
-    private @Nullable Path parcel;
+    private @Nullable Path zip;
 
     SparkCluster(List<String> args) {
         this.args = args;
@@ -35,14 +35,14 @@ final class SparkCluster implements ClusterStudy.Cluster, AutoCloseable {
     }
 
     private void perform(List<Path> inputs, List<StudyRuns.Task> tasks, Consumer<StudyRow> finished) {
-        if (parcel == null) {
-            parcel = Parcel.pack(inputs);
+        if (zip == null) {
+            zip = StudyZip.pack(inputs);
         }
-        RemoteRun run = new RemoteRun(String.valueOf(parcel.getFileName()), Parcel.nameOf(inputs.get(0)), args);
+        RemoteRun run = new RemoteRun(String.valueOf(zip.getFileName()), StudyZip.nameOf(inputs.get(0)), args);
         try {
             if (spark == null) {
                 spark = new JavaSparkContext(new SparkConf());
-                spark.addFile(parcel.toUri().toString());
+                spark.addFile(zip.toUri().toString());
             }
             // Unlike collecting, this hands over each row when its task ends, and once only if a task is repeated.
             spark.sc()

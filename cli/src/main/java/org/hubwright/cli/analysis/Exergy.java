@@ -10,14 +10,14 @@ import org.hubwright.core.internal.Spelling;
 import org.hubwright.core.validation.InvalidInputException;
 
 /** The exergy in a unit of each carrier: as the user gives it, or else as the carrier's name suggests. */
-public record Exergy(Map<String, Double> given) implements ToDoubleFunction<String> {
+record Exergy(Map<String, Double> given) implements ToDoubleFunction<String> {
     /** The Carnot factors |1 - T0/T| of water at 80 °C and at 7 °C, in surroundings at 20 °C. */
     private static final double HEAT = 0.17;
 
     private static final double COLD = 0.046;
 
     /** Refuses a factor that is out of range, or of a carrier that no hub has. */
-    public void check(Set<String> carriers) {
+    void check(Set<String> carriers) {
         given.forEach((carrier, factor) -> {
             if (!carriers.contains(carrier)) {
                 throw new InvalidInputException(

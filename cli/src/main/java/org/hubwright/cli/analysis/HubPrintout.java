@@ -1,14 +1,16 @@
 package org.hubwright.cli.analysis;
 
+import org.hubwright.cli.print.Cells;
+import org.hubwright.cli.print.Item;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.hubwright.cli.analysis.Item.Fact;
-import org.hubwright.cli.analysis.Item.Grid;
-import org.hubwright.cli.analysis.Item.Group;
-import org.hubwright.cli.analysis.Item.Lines;
-import org.hubwright.cli.analysis.Item.Table;
+import org.hubwright.cli.print.Item.Fact;
+import org.hubwright.cli.print.Item.Grid;
+import org.hubwright.cli.print.Item.Group;
+import org.hubwright.cli.print.Item.Lines;
+import org.hubwright.cli.print.Item.Table;
 import org.hubwright.cli.analysis.Question.Part;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Link;
@@ -23,7 +25,7 @@ import org.hubwright.matrix.SymbolicMatrix;
 import org.jspecify.annotations.Nullable;
 
 /** The analysis of one hub, as items to print. */
-public final class HubPrintout {
+final class HubPrintout {
     private final HubMatrices hub;
     private final Question question;
     private final @Nullable DispatchFactors factors;
@@ -46,7 +48,7 @@ public final class HubPrintout {
         notes = new ArrayList<>(hub.notes());
     }
 
-    public static Item of(Case input, String name, Question question) {
+    static Item of(Case input, String name, Question question) {
         HubPrintout printout = new HubPrintout(HubMatrices.of(input, name).at(question.index()), question);
         printout.addFreedom();
         printout.addCoupling();

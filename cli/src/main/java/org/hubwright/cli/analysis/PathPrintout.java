@@ -1,12 +1,13 @@
 package org.hubwright.cli.analysis;
 
+import org.hubwright.cli.print.Item;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.hubwright.cli.analysis.Item.Fact;
-import org.hubwright.cli.analysis.Item.Grid;
-import org.hubwright.cli.analysis.Item.Group;
-import org.hubwright.cli.analysis.Item.Table;
+import org.hubwright.cli.print.Item.Fact;
+import org.hubwright.cli.print.Item.Grid;
+import org.hubwright.cli.print.Item.Group;
+import org.hubwright.cli.print.Item.Table;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.result.Schedule;
 import org.hubwright.matrix.Attribution;

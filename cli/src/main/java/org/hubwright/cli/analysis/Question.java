@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param exergy the carriers' quality
  * @param schedule the schedule to trace, if any
  */
-public record Question(
+record Question(
         int index,
         Set<Part> parts,
         boolean symbols,
@@ -28,7 +28,7 @@ public record Question(
         Exergy exergy,
         @Nullable Schedule schedule) {
     /** The parts that are shown only on request, because they can be large. */
-    public enum Part {
+    enum Part {
         MATRICES,
         STEPS,
         PATHS,
@@ -36,7 +36,7 @@ public record Question(
     }
 
     /** Returns the same question about a schedule. */
-    public Question about(Schedule solved) {
+    Question about(Schedule solved) {
         return new Question(index, parts, symbols, states, factors, mostPaths, exergy, solved);
     }
 

@@ -1,5 +1,6 @@
 package org.hubwright.cli.analysis;
 
+import org.hubwright.cli.print.Item;
 import java.util.List;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.result.Result;
@@ -15,19 +16,19 @@ import org.jspecify.annotations.Nullable;
  * @param status the result's, or else "refused" or "failed"
  * @param note why there is no result
  */
-public record Trial(
+record Trial(
         String formulation,
         String solver,
         String status,
         @Nullable Result result,
         String note) {
-    public static final String FAILED = "failed";
+    static final String FAILED = "failed";
 
     private static final List<String> COLUMNS = List.of(
             "formulation", "solver", "status", "objective", "gap", "columns", "rows", "integers", "seconds", "note");
 
     /** Solves the case. A quick solve is repeated, because the first pays for loading and compiling the code. */
-    public static Trial run(Hubwright engine, Case input, String formulation, String solver) {
+    static Trial run(Hubwright engine, Case input, String formulation, String solver) {
         try {
             Hubwright chosen = engine.formulation(formulation).solver(solver);
             Result result = chosen.solve(input);
@@ -44,13 +45,13 @@ public record Trial(
         }
     }
 
-    public static Item table(List<Trial> trials) {
+    static Item table(List<Trial> trials) {
         return new Item.Table(
                 "runs", "Runs", COLUMNS, trials.stream().map(Trial::row).toList());
     }
 
     /** Returns whether no trial proves something that the checked schedule of another refutes. */
-    public static boolean agree(List<Trial> trials) {
+    static boolean agree(List<Trial> trials) {
         List<Result> results = trials.stream()
                 .map(Trial::result)
                 .filter(result -> result != null)

@@ -1,4 +1,4 @@
-/** What the commands {@code analyze} and {@code compare} print, as text, JSON and LaTeX. Not a public API. */
+/** The commands {@code analyze} and {@code compare}. Not public API. */
 @NullMarked
 package org.hubwright.cli.analysis;
 

@@ -1,0 +1,98 @@
+package org.hubwright.cli.analysis;
+
+import org.hubwright.cli.print.PrintOptions;
+import org.hubwright.cli.options.LimitOptions;
+import org.hubwright.cli.options.CaseArgument;
+import org.hubwright.cli.terminal.ExitCode;
+import org.hubwright.cli.terminal.Console;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.hubwright.cli.print.Item;
+import org.hubwright.core.model.Case;
+import org.hubwright.core.result.Result;
+import org.hubwright.engine.Hubwright;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "compare",
+        description = {
+            "Solve a case with each formulation and each solver, and tabulate optimum, size and time.",
+            "Each run stops after 10s, unless --time-limit says otherwise."
+        })
+public final class CompareCommand implements Callable<Integer> {
+    private static final Duration DEFAULT_LIMIT = Duration.ofSeconds(10);
+
+    private final Console console;
+
+    @Mixin
+    private final CaseArgument source = new CaseArgument();
+
+    @Mixin
+    private final PrintOptions print = new PrintOptions();
+
+    @Option(names = "--formulation", paramLabel = "NAME", split = ",", description = "These only; default: all.")
+    private List<String> formulations = new ArrayList<>();
+
+    @Option(names = "--solver", paramLabel = "NAME", split = ",", description = "These only; default: all installed.")
+    private List<String> solvers = new ArrayList<>();
+
+    @Mixin
+    private final LimitOptions limits = new LimitOptions();
+
+    public CompareCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        print.check();
+        Case input = source.read();
+        Hubwright engine = limits.applyTo(console.engine().prices(false).timeLimit(DEFAULT_LIMIT));
+        // A misspelt name is a mistake in the request, and no refusal.
+        formulations.forEach(engine::formulation);
+        solvers.forEach(engine::solver);
+        List<String> chosenSolvers = new ArrayList<>(solvers);
+        List<String> missing = new ArrayList<>();
+        if (solvers.isEmpty()) {
+            engine.solvers()
+                    .forEach((name, solver) -> (solver.availability().available() ? chosenSolvers : missing).add(name));
+        }
+        List<Trial> trials = new ArrayList<>();
+        for (String formulation : formulations.isEmpty() ? engine.formulations().keySet() : formulations) {
+            for (String solver : chosenSolvers) {
+                if (!console.isInterrupted()) {
+                    if (console.isTerminal()) {
+                        console.say("solving " + formulation + " with " + solver);
+                    }
+                    trials.add(Trial.run(engine, input, formulation, solver));
+                }
+            }
+        }
+        boolean agree = Trial.agree(trials);
+        print.print(
+                List.of(
+                        Trial.table(trials),
+                        new Item.Lines("not_installed", "Solvers that are not installed", missing),
+                        new Item.Fact("agree", "The runs agree", agree)),
+                console);
+        return agree ? exitCode(trials) : ExitCode.FAULT;
+    }
+
+    private static int exitCode(List<Trial> trials) {
+        if (trials.stream().anyMatch(trial -> trial.status().equals(Trial.FAILED))) {
+            return ExitCode.FAULT;
+        }
+        List<Integer> codes = new ArrayList<>();
+        for (Trial trial : trials) {
+            Result result = trial.result();
+            if (result != null) {
+                codes.add(ExitCode.of(result.status()));
+            }
+        }
+        return codes.stream().min(Integer::compare).orElse(ExitCode.BAD_INPUT);
+    }
+}
