@@ -1,14 +1,14 @@
 package org.hubwright.cli;
 
-import org.hubwright.cli.study.Cluster;
-import org.hubwright.cli.study.StudyCommand;
-import org.hubwright.cli.terminal.Console;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hubwright.cli.study.Cluster;
+import org.hubwright.cli.study.StudyCommand;
+import org.hubwright.cli.terminal.Console;
 import org.hubwright.engine.StudyRuns;
 import org.hubwright.io.StudyFile;
 import picocli.CommandLine;
@@ -16,8 +16,6 @@ import picocli.CommandLine;
 /** The study command for a launcher that solves the runs elsewhere. Not public API: it serves the Spark module. */
 public final class ClusterStudy {
     private ClusterStudy() {}
-
-    
 
     /** Runs the study command with these arguments, and returns its exit code. */
     public static int run(Cluster cluster, List<String> args) {

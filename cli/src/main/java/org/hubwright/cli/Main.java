@@ -1,12 +1,12 @@
 package org.hubwright.cli;
 
-import org.hubwright.cli.terminal.ReservedOutput;
-import org.hubwright.cli.terminal.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.hubwright.cli.terminal.Console;
+import org.hubwright.cli.terminal.ReservedOutput;
 
 /** Starts the command line on the process's own streams. */
 public final class Main {

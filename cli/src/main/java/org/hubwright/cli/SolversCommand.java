@@ -1,14 +1,14 @@
 package org.hubwright.cli;
 
-import org.hubwright.cli.terminal.ExitCode;
-import org.hubwright.cli.terminal.Text;
-import org.hubwright.cli.terminal.Console;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hubwright.cli.terminal.Console;
+import org.hubwright.cli.terminal.ExitCode;
+import org.hubwright.cli.terminal.Text;
 import org.hubwright.engine.Hubwright;
 import org.hubwright.solver.Availability;
 import org.hubwright.solver.Capability;

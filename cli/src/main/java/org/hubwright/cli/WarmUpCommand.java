@@ -1,12 +1,12 @@
 package org.hubwright.cli;
 
-import org.hubwright.cli.terminal.Console;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.hubwright.cli.terminal.Console;
 import picocli.CommandLine.Command;
 
 /** Goes once through what most runs do, so that the launcher can record the classes for a faster start. */

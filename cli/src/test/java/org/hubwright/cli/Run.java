@@ -2,13 +2,13 @@ package org.hubwright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.hubwright.cli.terminal.Console;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
+import org.hubwright.cli.terminal.Console;
 
 /** One call of the command line, in this process. */
 public record Run(int exitCode, String out, String err) {
@@ -19,7 +19,12 @@ public record Run(int exitCode, String out, String err) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         Console console = new Console(new PrintWriter(out), new PrintWriter(err, true), false);
-        int exitCode = Commands.run(console, Stream.of(args).flatMap(arg -> arg instanceof Object[] several ? Stream.of(several) : Stream.of(arg)).map(Object::toString).toArray(String[]::new));
+        int exitCode = Commands.run(
+                console,
+                Stream.of(args)
+                        .flatMap(arg -> arg instanceof Object[] several ? Stream.of(several) : Stream.of(arg))
+                        .map(Object::toString)
+                        .toArray(String[]::new));
         return new Run(exitCode, out.toString(), err.toString());
     }
 

@@ -1,11 +1,11 @@
 package org.hubwright.spark;
 
-import org.hubwright.cli.study.Cluster;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.hubwright.cli.study.Cluster;
 import org.hubwright.core.study.StudyRow;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.engine.StudyRuns;

@@ -1,24 +1,30 @@
 package org.hubwright.cli.analysis;
 
-import org.hubwright.cli.options.EngineOptions;
-import org.hubwright.cli.solve.SolveSummary;
-import org.hubwright.cli.print.PrintOptions;
-import org.hubwright.cli.options.CaseArgument;
-import org.hubwright.cli.terminal.ExitCode;
-import org.hubwright.cli.terminal.Console;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.hubwright.cli.options.CaseArgument;
+import org.hubwright.cli.options.EngineOptions;
 import org.hubwright.cli.print.Item;
+import org.hubwright.cli.print.PrintOptions;
+import org.hubwright.cli.solve.SolveSummary;
+import org.hubwright.cli.terminal.Console;
+import org.hubwright.cli.terminal.ExitCode;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Hub;
 import org.hubwright.core.model.Timeline;
 import org.hubwright.core.result.Result;
+import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.io.results.Results;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "analyze",
@@ -28,6 +34,9 @@ import picocli.CommandLine.Option;
         })
 public final class AnalyzeCommand implements Callable<Integer> {
     private final Console console;
+
+    @Spec
+    private @Nullable CommandSpec spec;
 
     @Mixin
     private final CaseArgument source = new CaseArgument();
@@ -46,7 +55,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
             description = "Solve the case, and add its dispatch factors and where its energy and exergy go.")
     private boolean solve;
 
-    @Mixin
+    @Mixin(name = "solving")
     private final EngineOptions solving = new EngineOptions();
 
     public AnalyzeCommand(Console console) {
@@ -56,6 +65,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         print.check();
+        refuseIdleFlags();
         boolean saved = Files.isDirectory(source.file());
         Result result = saved ? Results.read(source.file()) : null;
         Case input = result == null ? source.read() : result.input();
@@ -67,9 +77,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
         }
         Question question = analysis.question(input, names, saved || solve);
         if (solve) {
-            result = solving.engine(console)
-                    .prices(false)
-                    .solve(input);
+            result = solving.engine(console).prices(false).solve(input);
             result.warnings().forEach(warning -> console.say("warning: " + warning));
         }
         List<Item> items = new ArrayList<>();
@@ -90,5 +98,18 @@ public final class AnalyzeCommand implements Callable<Integer> {
         items.add(new Item.Group("hubs", "", analysed));
         print.print(items, console);
         return result == null ? ExitCode.SUCCESS : ExitCode.of(result.status());
+    }
+
+    /** Without a solve, a flag such as --formulation would change nothing, and seem to have been heeded. */
+    private void refuseIdleFlags() {
+        CommandSpec command = Objects.requireNonNull(spec);
+        for (OptionSpec flag : command.commandLine().getParseResult().matchedOptions()) {
+            if (!solve
+                    && Objects.requireNonNull(command.mixins().get("solving"))
+                            .options()
+                            .contains(flag)) {
+                throw new InvalidInputException(flag.longestName() + " applies to a solve; add --solve");
+            }
+        }
     }
 }

@@ -1,15 +1,15 @@
 package org.hubwright.cli.analysis;
 
-import org.hubwright.cli.print.PrintOptions;
-import org.hubwright.cli.options.LimitOptions;
-import org.hubwright.cli.options.CaseArgument;
-import org.hubwright.cli.terminal.ExitCode;
-import org.hubwright.cli.terminal.Console;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.hubwright.cli.options.CaseArgument;
+import org.hubwright.cli.options.LimitOptions;
 import org.hubwright.cli.print.Item;
+import org.hubwright.cli.print.PrintOptions;
+import org.hubwright.cli.terminal.Console;
+import org.hubwright.cli.terminal.ExitCode;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.result.Result;
 import org.hubwright.engine.Hubwright;

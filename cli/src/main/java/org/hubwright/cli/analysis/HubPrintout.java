@@ -1,17 +1,17 @@
 package org.hubwright.cli.analysis;
 
-import org.hubwright.cli.print.Cells;
-import org.hubwright.cli.print.Item;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hubwright.cli.analysis.Question.Part;
+import org.hubwright.cli.print.Cells;
+import org.hubwright.cli.print.Item;
 import org.hubwright.cli.print.Item.Fact;
 import org.hubwright.cli.print.Item.Grid;
 import org.hubwright.cli.print.Item.Group;
 import org.hubwright.cli.print.Item.Lines;
 import org.hubwright.cli.print.Item.Table;
-import org.hubwright.cli.analysis.Question.Part;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Link;
 import org.hubwright.core.result.Schedule;

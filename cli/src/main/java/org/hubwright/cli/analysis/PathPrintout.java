@@ -1,9 +1,9 @@
 package org.hubwright.cli.analysis;
 
-import org.hubwright.cli.print.Item;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hubwright.cli.print.Item;
 import org.hubwright.cli.print.Item.Fact;
 import org.hubwright.cli.print.Item.Grid;
 import org.hubwright.cli.print.Item.Group;

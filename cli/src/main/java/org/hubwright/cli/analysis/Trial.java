@@ -1,7 +1,7 @@
 package org.hubwright.cli.analysis;
 
-import org.hubwright.cli.print.Item;
 import java.util.List;
+import org.hubwright.cli.print.Item;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.result.Result;
 import org.hubwright.core.result.Status;
@@ -39,7 +39,8 @@ record Trial(
             return new Trial(formulation, solver, result.status().key(), result, "");
         } catch (InvalidInputException | SolverException problem) {
             boolean fault = problem instanceof SolverException failure && !failure.isRefusal();
-            return new Trial(formulation, solver, fault ? FAILED : "refused", null, "" + problem.getMessage());
+            return new Trial(
+                    formulation, solver, fault ? FAILED : "refused", null, String.valueOf(problem.getMessage()));
         } catch (RuntimeException faultOfOnePlugin) {
             return new Trial(formulation, solver, FAILED, null, faultOfOnePlugin.toString());
         }
@@ -50,21 +51,26 @@ record Trial(
                 "runs", "Runs", COLUMNS, trials.stream().map(Trial::row).toList());
     }
 
-    /** Returns whether no trial proves something that the checked schedule of another refutes. */
+    /** Returns whether no trial proves something that another's checked schedule, or its endless descent, refutes. */
     static boolean agree(List<Trial> trials) {
         List<Result> results = trials.stream()
                 .map(Trial::result)
                 .filter(result -> result != null)
                 .toList();
-        double best = results.stream()
+        if (results.stream().anyMatch(result -> result.status() == Status.UNBOUNDED)) {
+            return results.stream()
+                    .noneMatch(result ->
+                            result.status() != Status.UNBOUNDED && provesAbove(result, Double.NEGATIVE_INFINITY));
+        }
+        return results.stream()
                 .filter(result -> result.checked() != null)
                 .mapToDouble(Result::objective)
-                .min()
-                .orElse(Double.NaN);
-        return Double.isNaN(best)
-                || results.stream()
-                        .noneMatch(result -> result.status() == Status.INFEASIBLE
-                                || result.bound() > best + 1e-6 * Math.max(1, Math.abs(best)));
+                .map(objective -> objective + 1e-6 * Math.max(1, Math.abs(objective)))
+                .noneMatch(reached -> results.stream().anyMatch(result -> provesAbove(result, reached)));
+    }
+
+    private static boolean provesAbove(Result result, double objective) {
+        return result.status() == Status.INFEASIBLE || result.bound() > objective;
     }
 
     private static double seconds(Result result) {

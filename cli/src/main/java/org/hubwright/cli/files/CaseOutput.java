@@ -1,9 +1,9 @@
 package org.hubwright.cli.files;
 
-import org.hubwright.cli.terminal.Console;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.hubwright.cli.terminal.Console;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.io.Cases;

@@ -1,12 +1,12 @@
 package org.hubwright.cli.files;
 
-import org.hubwright.cli.options.CaseArgument;
-import org.hubwright.cli.terminal.ExitCode;
-import org.hubwright.cli.terminal.Console;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.hubwright.cli.options.CaseArgument;
+import org.hubwright.cli.terminal.Console;
+import org.hubwright.cli.terminal.ExitCode;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.validation.InvalidInputException;
 import picocli.CommandLine.Command;

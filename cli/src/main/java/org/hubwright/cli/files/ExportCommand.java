@@ -1,15 +1,15 @@
 package org.hubwright.cli.files;
 
-import org.hubwright.cli.options.ModelOptions;
-import org.hubwright.cli.options.CaseArgument;
-import org.hubwright.cli.terminal.ExitCode;
-import org.hubwright.cli.terminal.Console;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.hubwright.cli.options.CaseArgument;
+import org.hubwright.cli.options.ModelOptions;
+import org.hubwright.cli.terminal.Console;
+import org.hubwright.cli.terminal.ExitCode;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.engine.Hubwright;
@@ -35,9 +35,6 @@ public final class ExportCommand implements Callable<Integer> {
             description = "Where to write; default: standard output.")
     private @Nullable Path file;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "The same as FILE.")
-    private @Nullable Path out;
-
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
@@ -55,17 +52,17 @@ public final class ExportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Case input = source.read();
         Hubwright engine = model.applyTo(console.engine());
-        Path target = file == null ? out : file;
-        String name = target == null ? "" : target.toString().toLowerCase(Locale.ROOT);
-        if (format == null && target != null && !name.endsWith(".lp") && !name.endsWith(".mps")) {
-            throw new InvalidInputException(target + " ends in neither .mps nor .lp: rename it, or give --format");
+
+        String name = file == null ? "" : file.toString().toLowerCase(Locale.ROOT);
+        if (format == null && file != null && !name.endsWith(".lp") && !name.endsWith(".mps")) {
+            throw new InvalidInputException(file + " ends in neither .mps nor .lp: rename it, or give --format");
         }
         ProgramFormat chosen = format != null ? format : name.endsWith(".lp") ? ProgramFormat.LP : ProgramFormat.MPS;
         List<String> caveats = new ArrayList<>();
-        if (target == null) {
+        if (file == null) {
             caveats.addAll(engine.export(input, chosen, console.out()));
         } else {
-            AtomicFiles.write(target, writer -> caveats.addAll(engine.export(input, chosen, writer)));
+            AtomicFiles.write(file, writer -> caveats.addAll(engine.export(input, chosen, writer)));
         }
         caveats.forEach(caveat -> console.say("warning: " + caveat));
         return ExitCode.SUCCESS;

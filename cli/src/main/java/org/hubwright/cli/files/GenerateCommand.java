@@ -1,10 +1,9 @@
 package org.hubwright.cli.files;
 
-import org.hubwright.cli.terminal.ExitCode;
-import org.hubwright.cli.terminal.Console;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.hubwright.core.validation.InvalidInputException;
+import org.hubwright.cli.terminal.Console;
+import org.hubwright.cli.terminal.ExitCode;
 import org.hubwright.io.Cases;
 import org.hubwright.networks.generator.RandomNetworks;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +20,6 @@ public final class GenerateCommand implements Callable<Integer> {
             paramLabel = "FILE",
             description = "The file to write: .yaml, .json or .ehn; default: YAML on standard output.")
     private @Nullable Path file;
-
-    @Option(names = "--out", paramLabel = "FILE", description = "The same as FILE.")
-    private @Nullable Path out;
 
     @Option(
             names = "--hubs",
@@ -49,15 +45,13 @@ public final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (file != null && out != null) {
-            throw new InvalidInputException("both " + file + " and --out " + out + " are given; name one file");
-        }
+
         RandomNetworks networks = new RandomNetworks(seed, hubs, steps, !withoutStorage);
-        Path target = file == null ? out : file;
-        if (target == null) {
+
+        if (file == null) {
             console.out().print(Cases.toYaml(networks.generate()));
         } else {
-            new CaseOutput(target).write(networks.generate(), console);
+            new CaseOutput(file).write(networks.generate(), console);
         }
         return ExitCode.SUCCESS;
     }

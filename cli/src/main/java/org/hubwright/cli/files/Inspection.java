@@ -1,7 +1,5 @@
 package org.hubwright.cli.files;
 
-import org.hubwright.core.internal.Durations;
-import org.hubwright.cli.terminal.Text;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hubwright.cli.terminal.Text;
+import org.hubwright.core.internal.Durations;
 import org.hubwright.core.internal.Numbers;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Series;

@@ -1,10 +1,10 @@
 package org.hubwright.cli.files;
 
-import org.hubwright.cli.options.CaseArgument;
-import org.hubwright.cli.terminal.ExitCode;
-import org.hubwright.cli.terminal.Console;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.hubwright.cli.options.CaseArgument;
+import org.hubwright.cli.terminal.Console;
+import org.hubwright.cli.terminal.ExitCode;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.core.validation.Validator;
 import org.hubwright.io.CaseFile;

@@ -11,7 +11,7 @@ public final class ModelOptions {
             names = "--formulation",
             paramLabel = "NAME",
             description = "auto (default), wang, multi-step, tian, almassalkhi, dispatch-factor,"
- + " dispatch-factor-expanded, or a plug-in's.")
+                    + " dispatch-factor-expanded, or a plug-in's.")
     private String formulation = "auto";
 
     @Option(names = "--extension", paramLabel = "NAME", description = "Add a plug-in's constraints; may be repeated.")

@@ -1,8 +1,8 @@
 package org.hubwright.cli.options;
 
-import org.hubwright.cli.terminal.Console;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.hubwright.cli.terminal.Console;
 import org.hubwright.engine.Hubwright;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -37,7 +37,7 @@ public final class JsonPrinter {
             } else if (item instanceof Item.Fact fact) {
                 value(fact.value());
             } else if (item instanceof Item.Lines lines) {
-                texts(lines.lines());
+                value(lines.lines());
             } else if (item instanceof Item.Table table) {
                 table(table);
             } else {
@@ -63,9 +63,9 @@ public final class JsonPrinter {
     private void matrix(Cells matrix) throws IOException {
         json.writeStartObject();
         json.writeFieldName("rows");
-        texts(matrix.rows());
+        value(matrix.rows());
         json.writeFieldName("columns");
-        texts(matrix.columns());
+        value(matrix.columns());
         json.writeObjectFieldStart("entries");
         for (int row = 0; row < matrix.rows().size(); row++) {
             json.writeObjectFieldStart(matrix.rows().get(row));
@@ -79,12 +79,16 @@ public final class JsonPrinter {
         json.writeEndObject();
     }
 
-    private void texts(List<String> texts) throws IOException {
-        json.writeArray(texts.toArray(new String[0]), 0, texts.size());
-    }
-
     private void value(Object value) throws IOException {
-        boolean unknown = (value instanceof Double number && !Double.isFinite(number)) || value.equals("");
-        json.writeObject(unknown ? null : value);
+        if (value instanceof List<?> list) {
+            json.writeStartArray();
+            for (Object entry : list) {
+                json.writeObject(entry);
+            }
+            json.writeEndArray();
+        } else {
+            boolean unknown = (value instanceof Double number && !Double.isFinite(number)) || value.equals("");
+            json.writeObject(unknown ? null : value);
+        }
     }
 }

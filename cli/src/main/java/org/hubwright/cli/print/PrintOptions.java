@@ -1,7 +1,7 @@
 package org.hubwright.cli.print;
 
-import org.hubwright.cli.terminal.Console;
 import java.util.List;
+import org.hubwright.cli.terminal.Console;
 import org.hubwright.core.validation.InvalidInputException;
 import picocli.CommandLine.Option;
 

@@ -1,11 +1,11 @@
 package org.hubwright.cli.print;
 
-import org.hubwright.cli.terminal.Columns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hubwright.cli.terminal.Columns;
 import org.hubwright.core.internal.Numbers;
 
 /** Prints items as aligned tables. */

@@ -1,9 +1,9 @@
 package org.hubwright.cli.solve;
 
-import org.hubwright.cli.terminal.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.hubwright.cli.terminal.Text;
 import org.hubwright.core.internal.Numbers;
 import org.hubwright.core.model.Units;
 import org.hubwright.core.result.Estimate;

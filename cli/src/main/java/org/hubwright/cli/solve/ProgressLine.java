@@ -1,10 +1,10 @@
 package org.hubwright.cli.solve;
 
-import org.hubwright.cli.terminal.StatusLine;
-import org.hubwright.cli.terminal.Text;
-import org.hubwright.cli.terminal.Console;
 import java.util.Timer;
 import java.util.TimerTask;
+import org.hubwright.cli.terminal.Console;
+import org.hubwright.cli.terminal.StatusLine;
+import org.hubwright.cli.terminal.Text;
 import org.hubwright.solver.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ final class ProgressLine implements Settings.Listener, AutoCloseable {
     private final @Nullable Timer timer;
     private double objective = Double.NaN;
     private double bound = Double.NaN;
-    
+
     private boolean closed;
 
     ProgressLine(Console console, boolean shown) {
@@ -58,8 +58,6 @@ final class ProgressLine implements Settings.Listener, AutoCloseable {
             line.show(text + " (Ctrl-C stops)");
         }
     }
-
-    
 
     @Override
     public synchronized void close() {

@@ -1,9 +1,9 @@
 package org.hubwright.cli.solve;
 
-import org.hubwright.cli.terminal.ExitCode;
-import org.hubwright.cli.terminal.Console;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.hubwright.cli.terminal.Console;
+import org.hubwright.cli.terminal.ExitCode;
 import org.hubwright.io.internal.AtomicFiles;
 import org.hubwright.io.results.Results;
 import org.hubwright.report.Report;

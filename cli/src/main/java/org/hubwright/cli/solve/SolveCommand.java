@@ -1,11 +1,11 @@
 package org.hubwright.cli.solve;
 
-import org.hubwright.cli.options.EngineOptions;
-import org.hubwright.cli.options.CaseArgument;
-import org.hubwright.cli.terminal.ExitCode;
-import org.hubwright.cli.terminal.Console;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.hubwright.cli.options.CaseArgument;
+import org.hubwright.cli.options.EngineOptions;
+import org.hubwright.cli.terminal.Console;
+import org.hubwright.cli.terminal.ExitCode;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.result.Result;
 import org.hubwright.core.validation.InvalidInputException;

@@ -1,10 +1,10 @@
 package org.hubwright.cli.solve;
 
-import org.hubwright.cli.terminal.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.hubwright.cli.terminal.Text;
 import org.hubwright.core.internal.Numbers;
 import org.hubwright.core.model.Component;
 import org.hubwright.core.model.Converter;

@@ -1,7 +1,5 @@
 package org.hubwright.cli.study;
 
-import org.hubwright.cli.options.EngineOptions;
-import org.hubwright.cli.terminal.Console;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +9,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import org.hubwright.cli.options.EngineOptions;
+import org.hubwright.cli.terminal.Console;
 import org.hubwright.core.study.StudyResult;
 import org.hubwright.core.study.StudyRow;
 import org.hubwright.core.validation.Validator;
@@ -67,8 +67,7 @@ public final class StudyCommand implements Callable<Integer> {
     }
 
     public StudyRuns runs(StudyFile source) {
-        return solving.engine(console)
-                .study(source.study(), source::read);
+        return solving.engine(console).study(source.study(), source::read);
     }
 
     @Override

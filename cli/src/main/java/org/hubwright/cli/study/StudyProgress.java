@@ -1,8 +1,8 @@
 package org.hubwright.cli.study;
 
-import org.hubwright.cli.terminal.StatusLine;
-import org.hubwright.cli.terminal.Console;
 import java.util.Locale;
+import org.hubwright.cli.terminal.Console;
+import org.hubwright.cli.terminal.StatusLine;
 
 /** Tells how far a study is and how long it will take: on one line of a terminal, or now and then in a log. */
 final class StudyProgress implements AutoCloseable {
@@ -10,19 +10,18 @@ final class StudyProgress implements AutoCloseable {
     private static final double LOG_SECONDS = 5;
 
     private final Console console;
- private final StatusLine line;
+    private final StatusLine line;
     private final int before;
     private final int total;
     private final long started = System.nanoTime();
     private int done;
     private double shownAt;
-    
 
     StudyProgress(Console console, int before, int total) {
         this.console = console;
         this.before = before;
         this.total = total;
- line = new StatusLine(console);
+        line = new StatusLine(console);
         if (before > 0) {
             console.say(before + " of " + total + " runs are finished already");
         }
@@ -55,8 +54,6 @@ final class StudyProgress implements AutoCloseable {
     private double seconds() {
         return (System.nanoTime() - started) / 1e9;
     }
-
-    
 
     @Override
     public void close() {

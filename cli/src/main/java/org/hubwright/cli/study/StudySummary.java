@@ -1,7 +1,5 @@
 package org.hubwright.cli.study;
 
-import org.hubwright.cli.terminal.ExitCode;
-import org.hubwright.cli.terminal.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +8,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hubwright.cli.terminal.ExitCode;
+import org.hubwright.cli.terminal.Text;
 import org.hubwright.core.study.StudyResult;
 import org.hubwright.core.study.StudyRow;
 

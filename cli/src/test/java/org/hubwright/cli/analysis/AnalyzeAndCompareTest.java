@@ -2,11 +2,11 @@ package org.hubwright.cli.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.hubwright.cli.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.hubwright.cli.Run;
 import org.hubwright.core.model.Case;
 import org.hubwright.engine.Hubwright;
 import org.hubwright.formulation.Formulation;
@@ -26,8 +26,8 @@ class AnalyzeAndCompareTest {
     Path folder;
 
     private static Run run(String command, Path input, String flags) {
- return Run.of(command, input, flags.split(" "));
- }
+        return Run.of(command, input, flags.split(" "));
+    }
 
     @Test
     void printsLabelledTablesAndSymbols() {
@@ -81,6 +81,7 @@ class AnalyzeAndCompareTest {
         "--state v9 --solve, has no branch 'v9'",
         "--solve --exergy haet=0.2, did you mean 'heat'",
         "--solve --factor v2=1, leave out --factor",
+        "--formulation wang, --formulation applies to a solve",
         "--json --latex, exclude each other"
     })
     void explainsABadRequest(String flags, String message) {
@@ -91,14 +92,16 @@ class AnalyzeAndCompareTest {
 
     @Test
     void comparesFormulationsAndSolversWithARefusalAsARow() {
-        Run run = run("compare", CCHP, "--formulation wang,dispatch-factor --solver highs,scip").exits(0);
+        Run run = run("compare", CCHP, "--formulation wang,dispatch-factor --solver highs,scip")
+                .exits(0);
 
         assertThat(run.out())
                 .containsPattern("wang +highs +optimal +288 +0 +\\d+")
                 .containsPattern("dispatch-factor +scip +optimal +288 ")
                 .containsPattern("dispatch-factor +highs +refused +highs cannot take products")
                 .contains("The runs agree: yes");
-        run = run("compare", CCHP, "--formulation dispatch-factor --solver highs --json").exits(2);
+        run = run("compare", CCHP, "--formulation dispatch-factor --solver highs --json")
+                .exits(2);
         assertThat(run.out()).contains("\"status\":\"refused\",\"objective\":null");
     }
 
@@ -129,5 +132,16 @@ class AnalyzeAndCompareTest {
 
         assertThat(wrong.status()).isEqualTo("infeasible");
         assertThat(Trial.agree(List.of(right, wrong))).isFalse();
+
+        Case endless = Cases.parse("""
+                format: 1
+                time: {steps: 1}
+                hubs: {site: {supplies: {well: {carrier: gas, price: 1}, market: {carrier: gas, max: 0, sell: {price: 2}}}}}
+                """);
+        Trial unbounded = Trial.run(engine, endless, "auto", "highs");
+        Trial bounded = Trial.run(engine, endless, "shut", "highs");
+        assertThat(List.of(unbounded.status(), bounded.status())).containsExactly("unbounded", "optimal");
+        assertThat(Trial.agree(List.of(unbounded, bounded))).isFalse();
+        assertThat(Trial.agree(List.of(unbounded, unbounded))).isTrue();
     }
 }

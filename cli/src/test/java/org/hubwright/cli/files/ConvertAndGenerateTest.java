@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import org.hubwright.cli.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.hubwright.cli.Run;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.result.Result;
 import org.hubwright.core.result.Status;
@@ -22,16 +22,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ConvertAndGenerateTest {
-    
+
     private static final Path EXAMPLES = Run.example("formats");
     private static final Hubwright ENGINE = Hubwright.create().gap(1e-8).timeLimit(Duration.ofSeconds(60));
 
-    
-
     @TempDir
     Path folder;
-
-    
 
     private static void assertOptimum(Path file, double expected) {
         assertThat(ENGINE.solve(Cases.read(file)).objective()).isCloseTo(expected, within(1e-6 * expected));
@@ -107,7 +103,8 @@ class ConvertAndGenerateTest {
         assertThat(run.out()).isEqualTo(Cases.toYaml(expected));
         double optimum = ENGINE.solve(expected).objective();
         for (String name : List.of("case.yaml", "case.json", "case.ehn")) {
-            Run.of("generate", folder.resolve(name), "--hubs", 9, "--steps", 5, "--seed", 7).exits(0);
+            Run.of("generate", folder.resolve(name), "--hubs", 9, "--steps", 5, "--seed", 7)
+                    .exits(0);
             assertOptimum(folder.resolve(name), optimum);
         }
         Run.of("generate", "--hubs", 0).exits(2);

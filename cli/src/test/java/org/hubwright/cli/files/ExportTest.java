@@ -4,14 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.abort;
 
-import org.hubwright.cli.Run;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.hubwright.cli.Run;
 import org.hubwright.engine.Hubwright;
 import org.hubwright.io.Cases;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,6 +41,8 @@ class ExportTest {
                   rooms: {carrier: heat, load: [15, 22, 30, 35, 12, 25]}
             """;
 
+    private static final Path EXAMPLE = Run.example("trigeneration.yaml");
+
     @TempDir
     Path folder;
 
@@ -54,6 +57,16 @@ class ExportTest {
         double optimum = Hubwright.create().gap(0).solve(Cases.read(input)).objective();
         assertThat(glpsol(flag, file.toString())).isCloseTo(optimum, within(1e-7));
         assertThat(glpsol(flag, file.toString(), "--nomip")).isLessThan(optimum - 0.1);
+    }
+
+    @Test
+    void exportTakesItsFormatFromTheFilesName() throws IOException {
+        assertThat(Run.of("export", EXAMPLE, folder.resolve("hub.lp")).exitCode())
+                .isZero();
+        assertThat(Files.readString(folder.resolve("hub.lp"))).containsIgnoringCase("subject to");
+        assertThat(Run.of("export", EXAMPLE).out()).contains("COLUMNS", "site.tank.level");
+        assertThat(Run.of("export", EXAMPLE, folder.resolve("hub.txt")).exitCode())
+                .isEqualTo(2);
     }
 
     private double glpsol(String... arguments) throws Exception {

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import org.hubwright.cli.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.hubwright.cli.Run;
 import org.hubwright.core.result.Estimate;
 import org.hubwright.core.result.Result;
 import org.hubwright.core.result.Status;

@@ -2,13 +2,13 @@ package org.hubwright.cli.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.hubwright.cli.Run;
-import org.hubwright.cli.terminal.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.hubwright.cli.Run;
+import org.hubwright.cli.terminal.Console;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,7 +115,7 @@ class SolveTest {
 
     @Test
     void namesCannotActOnTheTerminal() {
- Run run = Run.of("solve", EXAMPLE, "--solver", "a\u001b[2Jb\r");
+        Run run = Run.of("solve", EXAMPLE, "--solver", "a\u001b[2Jb\r");
 
         assertThat(run.err()).contains("a\\u001b[2Jb\\u000d");
     }
@@ -131,28 +131,5 @@ class SolveTest {
         assertThat(err.toString())
                 .contains("best 200.00, bound 150.00, gap 25%")
                 .matches("(?s).*\r +\r");
-    }
-
-    @Test
-    void solversListsEachWithItsAbilities() {
-        assertThat(Run.of("solvers").out())
-                .containsPattern("highs +1\\.")
-                .containsPattern("gurobi +missing: .*jar")
-                .contains("bilinear (global)", "bilinear (local)", "multi-step");
-    }
-
-    @Test
-    void exportTakesItsFormatFromTheFilesName() throws IOException {
-        assertThat(Run.of("export", EXAMPLE, folder.resolve("hub.lp")).exitCode())
-                .isZero();
-        assertThat(Files.readString(folder.resolve("hub.lp"))).containsIgnoringCase("subject to");
-        assertThat(Run.of("export", EXAMPLE).out()).contains("COLUMNS", "site.tank.level");
-        assertThat(Run.of("export", EXAMPLE, folder.resolve("hub.txt")).exitCode())
-                .isEqualTo(2);
-    }
-
-    @Test
-    void theWarmUpSolves() {
-        assertThat(Run.of("warm-up").exitCode()).isZero();
     }
 }

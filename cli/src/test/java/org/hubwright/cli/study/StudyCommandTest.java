@@ -2,11 +2,11 @@ package org.hubwright.cli.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.hubwright.cli.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.hubwright.cli.Run;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,8 +19,6 @@ class StudyCommandTest {
 
     @TempDir
     private Path folder;
-
-    
 
     @BeforeEach
     void writeCase() throws IOException {
@@ -35,8 +33,6 @@ class StudyCommandTest {
                     demands: {use: {carrier: p, load: 1}}
                 """);
     }
-
-    
 
     private Run study(String text, String... flags) throws IOException {
         Path file = Files.writeString(folder.resolve("study.yaml"), text);
@@ -177,7 +173,7 @@ class StudyCommandTest {
                 Thread.sleep(20);
             }
             Run second = Run.of("study", file, "--out", folder.resolve("out")).exits(2);
- assertThat(second.err()).contains("another study is writing");
+            assertThat(second.err()).contains("another study is writing");
         } finally {
             child.destroyForcibly().waitFor();
         }
@@ -186,7 +182,7 @@ class StudyCommandTest {
                 .toList();
         assertThat(kept).hasSizeBetween(20, 1499);
         Run run = study(text).exits(0);
- assertThat(run.err()).contains("solved " + (1500 - kept.size()) + " runs");
+        assertThat(run.err()).contains("solved " + (1500 - kept.size()) + " runs");
         assertThat(lines("runs.jsonl")).hasSize(1501).containsAll(kept);
     }
 
@@ -201,7 +197,8 @@ class StudyCommandTest {
     @Test
     void solveRollsAHorizonWhenGivenAWindow() {
         Path file = folder.resolve("site.yaml");
-        Run run = Run.of("solve", file, "--window", "1h", "--out", folder.resolve("out")).exits(0);
+        Run run = Run.of("solve", file, "--window", "1h", "--out", folder.resolve("out"))
+                .exits(0);
         assertThat(run.out()).contains("feasible (no proof");
         Run.of("solve", file, "--lookahead", "1h").exits(2);
     }
