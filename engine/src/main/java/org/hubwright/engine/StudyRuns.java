@@ -14,9 +14,9 @@ import org.hubwright.core.study.StudyRow;
 import org.hubwright.engine.internal.Job;
 import org.hubwright.engine.internal.Plugins;
 import org.hubwright.engine.internal.Request;
-import org.hubwright.engine.internal.study.Plan;
 import org.hubwright.engine.internal.study.Run;
 import org.hubwright.engine.internal.study.Runner;
+import org.hubwright.engine.internal.study.StudyPlan;
 import org.hubwright.engine.internal.study.Threads;
 import org.hubwright.solver.SolverException;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * interruption, unless a time limit cuts a solve short.
  */
 public final class StudyRuns {
-    private final Plan plan;
+    private final StudyPlan plan;
     private final Runner runner;
     private final int threads;
     private final Supplier<List<String>> warnings;
@@ -56,7 +56,7 @@ public final class StudyRuns {
 
     StudyRuns(Plugins plugins, Request request, Study study, Function<Map<String, String>, Case> cases) {
         Case base = cases.apply(Map.of());
-        plan = new Plan(study, base);
+        plan = new StudyPlan(study, base);
         runner = new Runner(plugins, request, study, cases);
         threads = request.settings().threads();
         warnings = () -> new Job(plugins, request, base).warnings();

@@ -11,11 +11,11 @@ import org.hubwright.engine.internal.search.Clock;
 import org.hubwright.solver.SolverException;
 
 /** Turns an answer into a result, if the checker agrees with its schedule, its objective and its bound. */
-final class Verdict {
+final class Acceptance {
     /** How far the checker's objective may be from the program's, in multiples of the rounding noise. */
     private static final double AGREEMENT = 1e4;
 
-    private Verdict() {}
+    private Acceptance() {}
 
     static Result on(Case input, Answer answer, double gap, List<String> warnings) {
         Schedule schedule = answer.schedule();

@@ -84,6 +84,11 @@ public final class Job {
         }
     }
 
+    /** Optimises the whole case, and returns the checked result. */
+    public Result solve(WarmStart start) {
+        return conclude(optimise(Timeline.of(input), null, start));
+    }
+
     /**
      * Optimises the case, or one window of it.
      *
@@ -94,7 +99,7 @@ public final class Job {
     }
 
     /** Optimises from a similar case's basis where one fits, which takes the place of the strategies. */
-    public Answer optimise(Timeline timeline, @Nullable Schedule past, WarmStart start) {
+    private Answer optimise(Timeline timeline, @Nullable Schedule past, WarmStart start) {
         long started = System.nanoTime();
         Assembly model = assemble(request.formulation(), timeline, past, false);
         double buildSeconds = Clock.secondsSince(started);
@@ -132,7 +137,7 @@ public final class Job {
 
     /** Puts an answer before the checker, and returns the result. */
     public Result conclude(Answer answer) {
-        return Verdict.on(input, answer, request.settings().gap(), warnings());
+        return Acceptance.on(input, answer, request.settings().gap(), warnings());
     }
 
     private Assembly assemble(String name, Timeline timeline, @Nullable Schedule past, boolean elastic) {

@@ -1,4 +1,4 @@
-package org.hubwright.engine.internal.pieces;
+package org.hubwright.engine.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,22 +6,28 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.hubwright.solver.Settings;
 
 /** Runs independent tasks on several threads. Results keep the tasks' order, so they do not depend on timing. */
-public final class Workers {
-    private Workers() {}
+public final class Parallel {
+    private Parallel() {}
 
-    /** Returns the results of the tasks 0 to {@code count - 1}; the calling thread takes part. */
+    /** Returns the results of the tasks 0 to {@code count - 1}. */
     public static <T> List<T> map(int count, int threads, IntFunction<T> task) {
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
+        forEach(count, threads, index -> results.set(index, task.apply(index)));
+        return IntStream.range(0, count).mapToObj(results::get).toList();
+    }
+
+    /** Starts those tasks in order, and no further one once any has failed. The calling thread takes part. */
+    public static void forEach(int count, int threads, IntConsumer task) {
         AtomicInteger next = new AtomicInteger();
         Runnable worker = () -> {
             try {
                 for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
-                    results.set(index, task.apply(index));
+                    task.accept(index);
                 }
             } finally {
                 next.set(count);
@@ -36,12 +42,6 @@ public final class Workers {
         } finally {
             join(others);
         }
-        return IntStream.range(0, count).mapToObj(results::get).toList();
-    }
-
-    /** Returns the settings for one of many solves at once: on one thread, and with no log or progress of its own. */
-    public static Settings forOne(Settings settings) {
-        return settings.withThreads(1).withLog(null).withListener((objective, bound) -> {});
     }
 
     private static void join(List<CompletableFuture<Void>> others) {

@@ -1,7 +1,9 @@
 package org.hubwright.engine.internal;
 
+import java.util.Set;
 import java.util.function.Supplier;
 import org.hubwright.solver.Basis;
+import org.hubwright.solver.Capability;
 import org.hubwright.solver.Program;
 import org.jspecify.annotations.Nullable;
 
@@ -27,9 +29,7 @@ public final class WarmStart {
     /** Returns the neighbour's basis if it fits a program. One of another shape is worse than none. */
     @Nullable
     Basis basisFor(Program program) {
-        boolean linear = program.integers() == 0
-                && !program.isQuadratic()
-                && program.products().isEmpty();
+        boolean linear = program.needs().equals(Set.of(Capability.LP));
         Basis basis = linear ? neighbour.get() : null;
         return basis != null && basis.columns().length == program.columns() && basis.rows().length == program.rows()
                 ? basis

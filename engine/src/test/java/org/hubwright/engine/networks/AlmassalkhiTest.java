@@ -6,11 +6,11 @@ import static org.hubwright.engine.networks.Runs.ENGINE;
 import static org.hubwright.engine.networks.Runs.assertNear;
 import static org.hubwright.engine.networks.Runs.optimum;
 
-import java.nio.file.Path;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Storage;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.engine.Hubwright;
+import org.hubwright.engine.Solves;
 import org.hubwright.io.Cases;
 import org.hubwright.networks.generator.RandomNetworks;
 import org.junit.jupiter.api.Test;
@@ -82,7 +82,7 @@ class AlmassalkhiTest {
     @ParameterizedTest
     @ValueSource(strings = {"network.yaml", "formats/coupled.ehn"})
     void takesTheExamples(String file) {
-        Case input = Cases.read(Path.of(System.getProperty("hubwright.root"), "examples", file));
+        Case input = Cases.read(Solves.example(file));
         assertNear(
                 optimum(PAPER.gap(1e-4), input).objective(),
                 optimum(ENGINE.gap(1e-4), input).objective(),

@@ -7,11 +7,11 @@ import static org.hubwright.engine.networks.Runs.optimum;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Demand;
 import org.hubwright.core.model.EndState;
-import org.hubwright.core.model.Hub;
 import org.hubwright.core.model.Network;
 import org.hubwright.core.model.Node;
 import org.hubwright.core.model.Objective;
@@ -21,6 +21,7 @@ import org.hubwright.core.result.Quantity;
 import org.hubwright.core.result.Result;
 import org.hubwright.core.result.Status;
 import org.hubwright.engine.Hubwright;
+import org.hubwright.engine.internal.design.CaseEdits;
 import org.hubwright.io.Cases;
 import org.hubwright.networks.generator.RandomNetworks;
 import org.junit.jupiter.api.Test;
@@ -32,17 +33,11 @@ class StepStrategiesTest {
     private static final Hubwright USUAL = ENGINE.gap(1e-4);
 
     private static Case generated(int seed, UnaryOperator<Storage.Builder> stores) {
-        Case input = new RandomNetworks(seed, 40, 12, true).generate();
-        List<Hub> hubs = input.hubs().stream()
-                .map(hub -> hub.toBuilder()
-                        .components(hub.components().stream()
-                                .map(each -> each instanceof Storage store
-                                        ? stores.apply(store.toBuilder()).build()
-                                        : each)
-                                .toList())
-                        .build())
-                .toList();
-        return input.toBuilder().hubs(hubs).build();
+        return CaseEdits.map(
+                new RandomNetworks(seed, 40, 12, true).generate(),
+                (place, each) -> each instanceof Storage store
+                        ? stores.apply(store.toBuilder()).build()
+                        : each);
     }
 
     private static void assertSweptToTheOptimum(Hubwright engine, Case input) {
@@ -62,6 +57,15 @@ class StepStrategiesTest {
             case 2 -> store.initial(null).end(EndState.INITIAL);
             default -> store.initial(1.5).end(EndState.INITIAL);
         }));
+    }
+
+    @Test
+    void theStepsStayOutOfTheLog() {
+        List<String> log = new CopyOnWriteArrayList<>();
+        Result result = optimum(USUAL.log(log::add), generated(1, store -> store));
+
+        assertThat(result.run().strategy()).isEqualTo("step sweep");
+        assertThat(log).isEmpty();
     }
 
     @Test

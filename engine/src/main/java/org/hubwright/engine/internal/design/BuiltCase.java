@@ -22,10 +22,10 @@ public final class BuiltCase {
     /** Returns it for a result that has a schedule. */
     public static Case of(Result plan) {
         Case fixed = new Choices(plan).imposeOn(plan.input());
-        Case built = Components.mapAll(fixed, (place, components) -> built(components));
+        Case built = CaseEdits.mapAll(fixed, (place, components) -> built(components));
         Case pruned = built.toBuilder()
-                .hubs(built.hubs().stream().map(BuiltCase::pruned).toList())
                 .networks(built.networks().stream().map(BuiltCase::pruned).toList())
+                .hubs(built.hubs().stream().map(BuiltCase::pruned).toList())
                 .build();
         // A demand that goes wholly unserved still needs a source of its carrier, if only one with no units.
         return Validator.problems(pruned).isEmpty() ? pruned : fixed;
@@ -43,10 +43,11 @@ public final class BuiltCase {
     }
 
     private static Network pruned(Network network) {
-        return Components.with(
-                network,
-                network.nodes(),
-                network.lines().stream().filter(line -> exists(line.invest())).toList());
+        return network.toBuilder()
+                .lines(network.lines().stream()
+                        .filter(line -> exists(line.invest()))
+                        .toList())
+                .build();
     }
 
     private static List<Component> built(List<Component> components) {

@@ -6,14 +6,13 @@ import java.util.function.UnaryOperator;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Component;
 import org.hubwright.core.model.Hub;
-import org.hubwright.core.model.Line;
 import org.hubwright.core.model.Network;
 import org.hubwright.core.model.Node;
 import org.hubwright.core.model.Place;
 
 /** Copies a case with other components, in its hubs and at its nodes alike. */
-public final class Components {
-    private Components() {}
+public final class CaseEdits {
+    private CaseEdits() {}
 
     /** Returns the case with each component replaced by a function of its place and itself. */
     public static Case map(Case input, BiFunction<Place, Component, Component> change) {
@@ -27,20 +26,16 @@ public final class Components {
         Case.Builder copy = input.toBuilder().hubs(List.of()).networks(List.of());
         for (Hub hub : input.hubs()) {
             List<Component> components = change.apply(Place.hub(hub.name()), hub.components());
-            copy.hub(new Hub(hub.name(), components, hub.branches(), hub.branchRules()));
+            copy.hub(hub.toBuilder().components(components).build());
         }
         for (Network network : input.networks()) {
-            UnaryOperator<Node> changed = node -> new Node(
-                    node.name(),
-                    change.apply(Place.node(network.name(), node.name()), node.components()),
-                    node.minPressure(),
-                    node.maxPressure());
-            copy.network(with(network, network.nodes().stream().map(changed).toList(), network.lines()));
+            UnaryOperator<Node> changed = node -> node.toBuilder()
+                    .components(change.apply(Place.node(network.name(), node.name()), node.components()))
+                    .build();
+            copy.network(network.toBuilder()
+                    .nodes(network.nodes().stream().map(changed).toList())
+                    .build());
         }
         return copy.build();
-    }
-
-    static Network with(Network network, List<Node> nodes, List<Line> lines) {
-        return new Network(network.name(), network.carrier(), network.physics(), nodes, lines, network.tolerance());
     }
 }

@@ -42,7 +42,7 @@ public final class Choices {
 
     /** Returns a case with the plan's candidates and branches, in which only the operation is left to choose. */
     public Case imposeOn(Case input) {
-        Case sized = Components.map(input, this::fixed);
+        Case sized = CaseEdits.map(input, this::fixed);
         return sized.toBuilder()
                 .hubs(sized.hubs().stream().map(hub -> fixed(sized, hub)).toList())
                 .networks(sized.networks().stream().map(this::fixed).toList())
@@ -92,7 +92,7 @@ public final class Choices {
                                 .invest(fixed(Place.network(network.name()), line.name(), line.invest()))
                                 .build())
                 .toList();
-        return Components.with(network, network.nodes(), lines);
+        return network.toBuilder().lines(lines).build();
     }
 
     private Component fixed(Place place, Component component) {

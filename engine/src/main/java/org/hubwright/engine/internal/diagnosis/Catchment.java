@@ -18,7 +18,7 @@ import org.hubwright.core.model.Network;
 import org.hubwright.core.model.Place;
 
 /** The part of a network around a node. */
-final class Reach {
+final class Catchment {
     private static final int MOST_NAMED = 5;
 
     private final Case input;
@@ -26,7 +26,7 @@ final class Reach {
     private final String node;
     private final Map<String, List<Line>> touching = new HashMap<>();
 
-    Reach(Case input, Place node) {
+    Catchment(Case input, Place node) {
         this.input = input;
         this.node = node.node();
         network = input.network(node.name());

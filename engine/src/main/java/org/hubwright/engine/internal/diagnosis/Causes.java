@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.hubwright.core.internal.Candidates;
 import org.hubwright.core.internal.Numbers;
 import org.hubwright.core.model.Component;
 import org.hubwright.core.model.Connection;
@@ -125,7 +126,7 @@ final class Causes {
             return "is not available";
         }
         Investment invest = component.invest();
-        double units = invest == null ? 1 : invest.unitLimit();
+        double units = Candidates.mostUnits(component);
         for (Terminal terminal : terminals) {
             Port port = limitingPort(component, terminal);
             double max = port == null ? Double.POSITIVE_INFINITY : at(port.max(), index);
@@ -205,10 +206,10 @@ final class Causes {
     /** Names the full lines and spent sources around a node, and the physics if a source in reach has more to give. */
     private void addNetwork(Place node, int index, Set<String> causes, Set<List<Object>> seen) {
         Network network = model.input().network(node.name());
-        Reach reach = new Reach(model.input(), node);
-        reach.island().ifPresent(causes::add);
+        Catchment catchment = new Catchment(model.input(), node);
+        catchment.island().ifPresent(causes::add);
         Set<String> barriers = new LinkedHashSet<>();
-        List<String> nodes = reach.upstream((line, end) -> {
+        List<String> nodes = catchment.upstream((line, end) -> {
             String barrier = barrier(network, line, line.to().equals(end), index);
             if (barrier != null) {
                 barriers.add("the line " + line.name() + " " + barrier);
@@ -223,7 +224,8 @@ final class Causes {
         }
         causes.addAll(barriers);
         places.forEach(each -> addSources(each, network.carrier(), index, causes, seen));
-        reach.feeders(new HashSet<>(nodes))
+        catchment
+                .feeders(new HashSet<>(nodes))
                 .forEach(hub -> addSources(Place.hub(hub.name()), network.carrier(), index, causes, seen));
     }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.hubwright.core.result.Finding;
 import org.hubwright.core.validation.InvalidInputException;
+import org.hubwright.engine.internal.Quiet;
 import org.hubwright.engine.internal.SolverChoice;
 import org.hubwright.engine.internal.search.Clock;
 import org.hubwright.engine.internal.search.Refining;
@@ -30,11 +31,10 @@ public final class Infeasibility {
 
     /** Returns the findings for the elastic model of an infeasible case. */
     public static List<Finding> explain(Assembly elastic, SolverChoice solver, Clock requestClock) {
-        Settings settings = requestClock.settings();
+        Settings settings = Quiet.of(requestClock.settings());
         Clock clock = new Clock(settings.withTimeLimit(Math.min(MOST_SECONDS, Math.max(10, settings.timeLimit())))
                 .withGap(1e-4)
-                .withOptions(Map.of())
-                .withListener((objective, bound) -> {}));
+                .withOptions(Map.of()));
         List<Set<Slack.Rule>> attempts = new ArrayList<>();
         for (Slack.Rule rule : Slack.Rule.values()) {
             if (elastic.slacks().stream().anyMatch(slack -> slack.rule() == rule)) {

@@ -74,7 +74,7 @@ public final class FirstOrder {
         return error;
     }
 
-    public Estimate estimate() {
+    public NearOptimum estimate() {
         return problem.unscaled(nextX, nextY);
     }
 

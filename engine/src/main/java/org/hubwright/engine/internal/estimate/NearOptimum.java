@@ -1,11 +1,11 @@
 package org.hubwright.engine.internal.estimate;
 
 /** A value for each column and a dual for each row, near a program's optimum but not quite feasible. */
-public final class Estimate {
+public final class NearOptimum {
     private final double[] values;
     private final double[] duals;
 
-    Estimate(double[] values, double[] duals) {
+    NearOptimum(double[] values, double[] duals) {
         this.values = values;
         this.duals = duals;
     }

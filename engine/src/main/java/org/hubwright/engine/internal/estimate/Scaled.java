@@ -118,7 +118,7 @@ final class Scaled {
     }
 
     /** Returns a point and duals in the program's own terms. */
-    Estimate unscaled(double[] x, double[] y) {
+    NearOptimum unscaled(double[] x, double[] y) {
         double[] values = fixed.clone();
         for (int kept = 0; kept < columns.length; kept++) {
             values[columns[kept]] = x[kept] * columnScale[kept];
@@ -127,6 +127,6 @@ final class Scaled {
         for (int kept = 0; kept < rows.length; kept++) {
             duals[rows[kept]] = y[kept] * rowScale[kept];
         }
-        return new Estimate(values, duals);
+        return new NearOptimum(values, duals);
     }
 }

@@ -1,6 +1,8 @@
 package org.hubwright.engine.internal.pieces;
 
 import java.util.Arrays;
+import org.hubwright.engine.internal.Parallel;
+import org.hubwright.engine.internal.Quiet;
 import org.hubwright.solver.Basis;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Settings;
@@ -22,11 +24,11 @@ public final class JoinedBasis {
         byte[] columns = new byte[stages.program().columns()];
         byte[] rows = new byte[stages.program().rows()];
         Arrays.fill(rows, Basis.BASIC);
-        Settings single = Workers.forOne(settings).withMethod(Settings.Method.DUAL_SIMPLEX);
+        Settings single = Quiet.oneOfMany(settings).withMethod(Settings.Method.DUAL_SIMPLEX);
         int length = pieceLength(hoursAStage);
         int pieces = (stages.count() + length - 1) / length;
         int lanes = Math.max(1, Math.min(settings.threads(), pieces / 2));
-        Workers.map(lanes, lanes, lane -> {
+        Parallel.forEach(lanes, lanes, lane -> {
             Basis last = null;
             for (int number = lane * pieces / lanes; number < (lane + 1) * pieces / lanes; number++) {
                 Piece piece = stages.piece(number * length, Math.min(stages.count(), (number + 1) * length));
@@ -38,7 +40,6 @@ public final class JoinedBasis {
                     piece.writeOwn(last, columns, rows);
                 }
             }
-            return lane;
         });
         return new Basis(columns, rows);
     }

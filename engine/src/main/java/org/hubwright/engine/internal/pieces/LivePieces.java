@@ -3,6 +3,8 @@ package org.hubwright.engine.internal.pieces;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hubwright.engine.internal.Parallel;
+import org.hubwright.engine.internal.Quiet;
 import org.hubwright.solver.Basis;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Session;
@@ -29,11 +31,13 @@ public final class LivePieces implements AutoCloseable {
     /** Cuts a program at one of its solutions; returns null if a row spans it all or a state's price is too high. */
     public static @Nullable LivePieces of(
             Stages stages, int count, Solution solved, double highestPrice, Solver solver) {
+        if (stages.hasGlobalRows()) {
+            return null;
+        }
         int[] pieceOf = new int[stages.count()];
         Arrays.setAll(pieceOf, stage -> (int) ((long) stage * count / stages.count()));
         double[] paid = stages.paidAcross(pieceOf, solved.duals());
-        if (stages.rows(Program.NO_STAGE, 0).length > 0
-                || Arrays.stream(paid).anyMatch(price -> Math.abs(price) > highestPrice)) {
+        if (Arrays.stream(paid).anyMatch(price -> Math.abs(price) > highestPrice)) {
             return null;
         }
         LivePieces live = new LivePieces(stages.program(), solved.basis());
@@ -53,11 +57,11 @@ public final class LivePieces implements AutoCloseable {
     public Solution solve(Settings settings) {
         Basis start = firstBasis;
         firstBasis = null;
-        List<Solution> solved = Workers.map(pieces.size(), settings.threads(), number -> {
+        List<Solution> solved = Parallel.map(pieces.size(), settings.threads(), number -> {
             Piece piece = pieces.get(number);
             piece.takeBounds(whole);
             return sessions.get(number)
-                    .solve(Workers.forOne(settings).withBasis(start == null ? null : piece.project(start)));
+                    .solve(Quiet.oneOfMany(settings).withBasis(start == null ? null : piece.project(start)));
         });
         double[] values = new double[whole.columns()];
         double[] duals = new double[whole.rows()];

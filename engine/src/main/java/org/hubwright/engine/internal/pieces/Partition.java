@@ -9,9 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import org.hubwright.engine.internal.Parallel;
+import org.hubwright.engine.internal.Quiet;
+import org.hubwright.engine.internal.search.Points;
 import org.hubwright.engine.internal.search.Search;
-import org.hubwright.engine.internal.search.Starts;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
@@ -24,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Partition {
     private static final int PIECE_STAGES = 72;
-    private static final double TOLERANCE = 1e-6;
 
     private final Search search;
     private final Program program;
@@ -64,7 +64,7 @@ public final class Partition {
         program = search.program();
         stages = new Stages(program, search.model().size());
         relaxedObjective = relaxed.objective();
-        relaxedPoint = Starts.complete(program, relaxed.values());
+        relaxedPoint = Points.complete(program, relaxed.values());
         duals = Arrays.copyOf(relaxed.duals(), program.rows());
         int[] seams = Seams.choose(program, relaxedPoint, stages.count(), PIECE_STAGES);
         for (int seam = 1; seam < seams.length; seam++) {
@@ -77,8 +77,8 @@ public final class Partition {
         price();
         List<Span> open = spans.stream().filter(span -> span.open).toList();
         double fairShare = search.allowedGap(relaxedObjective) / Math.max(1, open.size());
-        double[] incumbent = search.hasPoint() ? Starts.complete(program, search.point()) : null;
-        return !Workers.map(open.size(), search.clock().settings().threads(), number -> {
+        double[] incumbent = search.hasPoint() ? Points.complete(program, search.point()) : null;
+        return !Parallel.map(open.size(), search.clock().settings().threads(), number -> {
                     Span span = open.get(number);
                     span.wantedGap = Double.isNaN(span.wantedGap) ? fairShare : span.wantedGap;
                     return solve(span, incumbent);
@@ -100,16 +100,9 @@ public final class Partition {
                 span.values = span.piece.project(relaxedPoint);
                 Program part = span.piece.program();
                 part.setOffset(-part.objectiveAt(span.values));
-                span.open = !isWhole(part, span.values);
+                span.open = !Points.isWhole(part, span.values) || !Points.keepsRows(part, span.values);
             }
         }
-    }
-
-    private static boolean isWhole(Program part, double[] point) {
-        return IntStream.range(0, part.columns())
-                        .noneMatch(column -> part.isInteger(column)
-                                && Math.abs(point[column] - Math.rint(point[column])) > TOLERANCE)
-                && IntStream.range(0, part.rows()).allMatch(row -> Starts.violation(part, row, point) <= TOLERANCE);
     }
 
     /** Solvers take a relative gap, so the objective is lifted by a constant that makes it an absolute one. */
@@ -118,7 +111,7 @@ public final class Partition {
         double lift = Math.abs(relaxedObjective) + 1;
         double offset = part.offset();
         part.setOffset(offset + lift);
-        Settings settings = Workers.forOne(search.clock().settings()).withGap(span.wantedGap / lift);
+        Settings settings = Quiet.oneOfMany(search.clock().settings()).withGap(span.wantedGap / lift);
         Solution solution = search.clock().isUp()
                 ? Solution.none(Double.NEGATIVE_INFINITY)
                 : search.solver()
@@ -164,7 +157,7 @@ public final class Partition {
      * their own search left it, else merged with a neighbour. Returns false if none can be.
      */
     public boolean reopenWorst(int longest) {
-        double[] incumbent = Starts.complete(program, search.point());
+        double[] incumbent = Points.complete(program, search.point());
         Map<Span, Double> gaps = new HashMap<>();
         spans.forEach(span ->
                 gaps.put(span, span.piece().program().objectiveAt(span.piece().project(incumbent)) - span.bound));

@@ -8,7 +8,7 @@ import org.hubwright.solver.Program;
  * Some rows of a program with the columns that it owns, and a copy of each other column that those rows touch. The
  * copies come last, keep their bounds and integrality, and cost nothing at first.
  */
-public final class Piece {
+final class Piece {
     private final Program program = new Program();
     private final int owned;
     private final int[] rows;
@@ -48,7 +48,7 @@ public final class Piece {
         return copy;
     }
 
-    public Program program() {
+    Program program() {
         return program;
     }
 
@@ -121,14 +121,14 @@ public final class Piece {
     }
 
     /** Returns the piece's share of a point of the whole program. */
-    public double[] project(double[] point) {
+    double[] project(double[] point) {
         double[] local = new double[program.columns()];
         Arrays.setAll(local, column -> point[columns[column]]);
         return local;
     }
 
     /** Writes the values of its own columns into a point of the whole program. */
-    public void writeOwn(double[] local, double[] point) {
+    void writeOwn(double[] local, double[] point) {
         for (int column = 0; column < owned; column++) {
             point[columns[column]] = local[column];
         }

@@ -16,7 +16,9 @@ import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.engine.internal.Answer;
 import org.hubwright.engine.internal.Job;
 import org.hubwright.engine.internal.Plugins;
+import org.hubwright.engine.internal.Quiet;
 import org.hubwright.engine.internal.Request;
+import org.hubwright.engine.internal.WarmStart;
 import org.hubwright.engine.internal.search.Clock;
 import org.hubwright.solver.Settings;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +37,7 @@ public final class RollingHorizon {
 
     private RollingHorizon(Job job, Request request, Case input, int window, int lookahead) {
         this.job = job;
-        this.request = request.withExtension(new Reach(input));
+        this.request = request.withExtension(new WindowEndRules(input));
         this.window = window;
         whole = Timeline.of(input);
         span = window + lookahead;
@@ -52,7 +54,7 @@ public final class RollingHorizon {
         int kept = input.time().stepsIn(window);
         int ahead = input.time().stepsIn(lookahead);
         if (kept + ahead >= input.time().steps()) {
-            return job.conclude(job.optimise(Timeline.of(input), null));
+            return job.solve(WarmStart.none());
         }
         if (!request.extensions().isEmpty()) {
             job.warn("extensions see one window at a time: a constraint of theirs over several steps holds within each"
@@ -70,7 +72,8 @@ public final class RollingHorizon {
             Answer answer = job.under(request.withSettings(share(clock, from))).optimise(seen, past);
             runs.add(answer.run());
             if (answer.status() == Status.NO_SOLUTION && !clock.isUp()) {
-                answer = job.under(request.withSettings(quiet(clock))).optimise(seen, past);
+                answer = job.under(request.withSettings(Quiet.of(clock.settings())))
+                        .optimise(seen, past);
                 runs.add(answer.run());
             }
             Schedule schedule = answer.schedule();
@@ -87,13 +90,8 @@ public final class RollingHorizon {
 
     private Settings share(Clock clock, int from) {
         double windowsLeft = 1 + Math.ceil(Math.max(0, whole.steps() - from - span) / (double) window);
-        Settings settings = quiet(clock);
+        Settings settings = Quiet.of(clock.settings());
         return settings.withTimeLimit(settings.timeLimit() * Math.min(1, SHARES_OF_TIME / (2 + windowsLeft)));
-    }
-
-    /** A window's objective and bound are not the case's, so no listener hears of them. */
-    private static Settings quiet(Clock clock) {
-        return clock.settings().withListener((objective, bound) -> {});
     }
 
     private Answer failure(Answer answer, Timeline seen) {

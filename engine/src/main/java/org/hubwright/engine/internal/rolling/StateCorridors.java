@@ -24,6 +24,7 @@ import org.hubwright.core.result.Quantity;
 import org.hubwright.formulation.internal.bounds.FlowBounds;
 import org.hubwright.formulation.internal.bounds.ThermalMass;
 import org.hubwright.formulation.internal.model.Slack;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Works back from the end to the levels and temperatures from which every later limit can still be kept.
@@ -47,6 +48,14 @@ final class StateCorridors {
     @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
     private record Chain(double kept, double[] leastGain, double[] greatestGain) {}
 
+    /** What a level or a temperature must keep, for one unit. */
+    private record Limits(
+            Profile min, Profile max, @Nullable Double initial, EndState end) {
+        static Limits of(TemperatureBand band) {
+            return new Limits(band.min(), band.max(), band.initial(), band.end());
+        }
+    }
+
     StateCorridors(Case input, FlowBounds bounds, Site site) {
         this.input = input;
         this.bounds = bounds;
@@ -56,20 +65,19 @@ final class StateCorridors {
 
     Optional<Corridor> of(Component component) {
         if (component instanceof Storage storage) {
-            TemperatureBand limits =
-                    new TemperatureBand(storage.minLevel(), storage.capacity(), storage.initial(), storage.end());
+            Limits limits = new Limits(storage.minLevel(), storage.capacity(), storage.initial(), storage.end());
             return Optional.of(corridor(storage, chain(storage), limits));
         }
         if (component instanceof Building building) {
             double[] in = intake(building, building.carrier(), true);
             Chain chain = chain(ThermalMass.of(building, whole), in, new double[in.length]);
-            return Optional.of(corridor(building, chain, building.indoor()));
+            return Optional.of(corridor(building, chain, Limits.of(building.indoor())));
         }
         if (component instanceof Pipe pipe) {
             double[] in = intake(pipe, pipe.inCarrier(), pipe.inCarrier().equals(pipe.outCarrier()));
             double[] out = bounds.of(site.place(), new Terminal(pipe.name(), Side.OUT, pipe.outCarrier()));
             Chain chain = chain(ThermalMass.of(pipe, input.units(), whole), in, out);
-            return Optional.of(corridor(pipe, chain, pipe.temperature()));
+            return Optional.of(corridor(pipe, chain, Limits.of(pipe.temperature())));
         }
         return Optional.empty();
     }
@@ -131,7 +139,7 @@ final class StateCorridors {
         }
     }
 
-    private Corridor corridor(Component component, Chain chain, TemperatureBand limits) {
+    private Corridor corridor(Component component, Chain chain, Limits limits) {
         double units = Candidates.mostUnits(component);
         double[] min = Corridor.times(units, whole.values(limits.min()));
         double[] max = Corridor.times(units, whole.values(limits.max()));

@@ -45,7 +45,7 @@ final class Suitability {
         for (String candidate : Candidates.undecided(input)) {
             reasons.add(
                     candidate + " is an investment, which no window of a rolling horizon can decide; make its min_units"
-                            + " and max_units equal, or solve without a window");
+                            + " and max_units equal (a branch: forced or forbidden), or solve without a window");
         }
         for (Site site : input.sites()) {
             for (Component component : site.components()) {

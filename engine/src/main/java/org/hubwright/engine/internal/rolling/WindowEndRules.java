@@ -22,7 +22,7 @@ import org.hubwright.formulation.internal.site.Candidate;
  * Keeps a window from ending where the rest of the horizon is out of reach. Every schedule of the whole case obeys
  * these rows, so they cost nothing that could be had; they do not promise that the next window is feasible.
  */
-final class Reach implements Extension {
+final class WindowEndRules implements Extension {
     private final List<Corridor> corridors = new ArrayList<>();
     private final List<Outage> outages = new ArrayList<>();
 
@@ -30,7 +30,7 @@ final class Reach implements Extension {
     @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
     private record Outage(Key on, boolean initiallyOn, int minUp, double[] available) {}
 
-    Reach(Case input) {
+    WindowEndRules(Case input) {
         Timeline whole = Timeline.of(input);
         FlowBounds bounds = new FlowBounds(input, whole, 0);
         for (Site site : input.sites()) {

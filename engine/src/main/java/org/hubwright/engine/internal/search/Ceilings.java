@@ -1,5 +1,6 @@
 package org.hubwright.engine.internal.search;
 
+import org.hubwright.engine.internal.Quiet;
 import org.hubwright.formulation.Linear;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Solution;
@@ -37,9 +38,8 @@ final class Ceilings {
                 program.setCost(column, program.cost(column) - flow.coefficient(term, index) / unit);
             }
         }
-        Solution solution = search.solver()
-                .solver()
-                .solve(program, search.clock().settings().withListener((best, bound) -> {}));
+        Solution solution =
+                search.solver().solver().solve(program, Quiet.of(search.clock().settings()));
         return solution.outcome() == Solution.Outcome.OPTIMAL ? -solution.objective() * unit : Double.POSITIVE_INFINITY;
     }
 }

@@ -15,7 +15,7 @@ final class Neighbourhood implements AutoCloseable {
 
     Neighbourhood(Search search, double[] point) {
         this.search = search;
-        centre = Starts.complete(search.program(), point);
+        centre = Points.complete(search.program(), point);
         restrictions = new Restrictions(search.model());
         search.model().dropCuts(restrictions);
         restrictions.fixIntegers(centre, search.model().builtColumns());

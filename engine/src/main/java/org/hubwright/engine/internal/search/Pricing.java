@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.hubwright.core.result.Quantity;
 import org.hubwright.core.result.Schedule;
+import org.hubwright.engine.internal.Quiet;
 import org.hubwright.engine.internal.SolverChoice;
 import org.hubwright.formulation.internal.model.Assembly;
 import org.hubwright.formulation.internal.model.Refinement;
@@ -67,7 +68,7 @@ public final class Pricing {
     }
 
     private static Clock withoutOptions(Clock clock) {
-        return new Clock(clock.settings().withOptions(Map.of()).withListener((objective, bound) -> {}));
+        return new Clock(Quiet.of(clock.settings()).withOptions(Map.of()));
     }
 
     /** Reads the duals with every load a little higher or, if some cannot rise, with all those that can. */

@@ -58,14 +58,14 @@ public final class Refining {
 
     /** Runs until the gap is closed or the time is up. */
     public Status run() {
-        if (!search.isClosedBy(search.bound())) {
+        if (!search.isClosed()) {
             search.raiseBound(Math.min(explore(search.bound(), true), search.objective()));
         }
         if (unbounded) {
             return Status.UNBOUNDED;
         }
         if (search.hasPoint()) {
-            return search.isClosedBy(search.bound()) ? Status.OPTIMAL : Status.FEASIBLE;
+            return search.isClosed() ? Status.OPTIMAL : Status.FEASIBLE;
         }
         return search.bound() == Double.POSITIVE_INFINITY ? Status.INFEASIBLE : Status.NO_SOLUTION;
     }
@@ -140,7 +140,7 @@ public final class Refining {
     private Settings settings(double gap) {
         Settings settings = search.clock().settings().withGap(gap);
         if (search.hasPoint() && program.integers() > 0) {
-            return settings.withStart(Starts.complete(program, search.point()));
+            return settings.withStart(Points.complete(program, search.point()));
         }
         return settings.withStart(model.suggestion());
     }

@@ -2,7 +2,6 @@ package org.hubwright.engine.internal.search;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.hubwright.formulation.internal.model.Assembly;
 import org.hubwright.formulation.internal.model.Refinement;
 import org.hubwright.formulation.internal.model.Restrictions;
@@ -18,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Repair {
     private static final int MOST_ROUNDS = 200;
-    private static final double ROW_TOLERANCE = 1e-6;
 
     private Repair() {}
 
@@ -122,9 +120,6 @@ public final class Repair {
     }
 
     private static boolean keepsRows(Program program, double[] point) {
-        return program.products().isEmpty()
-                && point.length == program.columns()
-                && IntStream.range(0, program.rows())
-                        .allMatch(row -> Starts.violation(program, row, point) <= ROW_TOLERANCE);
+        return program.products().isEmpty() && point.length == program.columns() && Points.keepsRows(program, point);
     }
 }

@@ -74,8 +74,7 @@ public final class Search implements AutoCloseable {
         solver.require(program().needs());
         Settings hinted = nextHint.apply(settings);
         nextHint = UnaryOperator.identity();
-        Solution solution =
-                session.solve(hinted.withListener((relaxed, relaxedBound) -> report(relaxed, relaxedBound)));
+        Solution solution = session.solve(hinted.withListener(this::report));
         firstBasis = firstBasis == null ? solution.basis() : firstBasis;
         return solution;
     }
@@ -158,8 +157,13 @@ public final class Search implements AutoCloseable {
     }
 
     /** Returns whether a bound proves the best point optimal within the gap. */
-    public boolean isClosedBy(double value) {
+    boolean isClosedBy(double value) {
         return found && objective - value <= allowedGap(objective);
+    }
+
+    /** Returns whether the best bound does. */
+    public boolean isClosed() {
+        return isClosedBy(bound);
     }
 
     public boolean hasPoint() {

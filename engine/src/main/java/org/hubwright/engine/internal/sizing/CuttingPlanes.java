@@ -216,7 +216,7 @@ public final class CuttingPlanes implements AutoCloseable {
             }
             Repair.applyToExact(search, best.point());
         }
-        double[] weights = search.isClosedBy(search.bound()) ? master.cutWeights(best.point()) : new double[0];
+        double[] weights = search.isClosed() ? master.cutWeights(best.point()) : new double[0];
         if (weights.length > 0) {
             double[] duals = new double[cutDuals.get(0).length];
             for (int cut = 0; cut < weights.length; cut++) {

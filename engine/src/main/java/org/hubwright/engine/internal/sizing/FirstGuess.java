@@ -7,9 +7,9 @@ import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Timeline;
 import org.hubwright.core.result.Quantity;
 import org.hubwright.engine.TypicalDays;
-import org.hubwright.engine.internal.pieces.Workers;
+import org.hubwright.engine.internal.Quiet;
 import org.hubwright.engine.internal.search.Search;
-import org.hubwright.engine.internal.typical.Reduction;
+import org.hubwright.engine.internal.typical.DayReduction;
 import org.hubwright.formulation.internal.Assembler;
 import org.hubwright.formulation.internal.auto.AutoFormulation;
 import org.hubwright.formulation.internal.model.Assembly;
@@ -29,17 +29,17 @@ final class FirstGuess {
         Assembly model = search.model();
         double[] guess = new double[model.program().columns()];
         Arrays.fill(guess, Double.NaN);
-        if (!Reduction.obstacles(model.input(), DAYS).isEmpty()) {
+        if (!DayReduction.obstacles(model.input(), DAYS).isEmpty()) {
             return guess;
         }
         Case reduced =
-                Reduction.of(model.input(), TypicalDays.of(DAYS), Set.of()).reduced();
+                DayReduction.of(model.input(), TypicalDays.of(DAYS), Set.of()).reduced();
         if (Timeline.of(reduced).size() > model.size() / 2) {
             return guess;
         }
         BuildOptions options = new BuildOptions(Timeline.of(reduced), null, Set.of(), false, false, true);
         Assembly small = new Assembler(new AutoFormulation(), new NetworkLines(), List.of()).assemble(reduced, options);
-        Settings settings = Workers.forOne(search.clock().settings()).withGap(0.01);
+        Settings settings = Quiet.oneOfMany(search.clock().settings()).withGap(0.01);
         Solution solution = search.solver().solver().solve(small.program(), settings);
         model.readout().expressions().forEach((key, units) -> {
             if (key.quantity() == Quantity.UNITS && solution.hasValues()) {

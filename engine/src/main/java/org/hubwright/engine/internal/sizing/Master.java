@@ -2,7 +2,7 @@ package org.hubwright.engine.internal.sizing;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.hubwright.engine.internal.pieces.Workers;
+import org.hubwright.engine.internal.Quiet;
 import org.hubwright.formulation.internal.model.Prices;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Session;
@@ -32,7 +32,7 @@ final class Master implements AutoCloseable {
         this.whole = whole;
         this.sizes = sizes;
         this.solver = solver;
-        this.settings = Workers.forOne(settings)
+        this.settings = Quiet.oneOfMany(settings)
                 .withGap(0)
                 .withTimeLimit(Double.POSITIVE_INFINITY)
                 .withStop(() -> false);

@@ -3,10 +3,10 @@ package org.hubwright.engine.internal.sizing;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hubwright.core.model.Timeline;
+import org.hubwright.engine.internal.Quiet;
 import org.hubwright.engine.internal.pieces.JoinedBasis;
 import org.hubwright.engine.internal.pieces.LivePieces;
 import org.hubwright.engine.internal.pieces.Stages;
-import org.hubwright.engine.internal.pieces.Workers;
 import org.hubwright.formulation.internal.model.Assembly;
 import org.hubwright.formulation.internal.model.Prices;
 import org.hubwright.solver.Basis;
@@ -193,7 +193,7 @@ final class Operation implements AutoCloseable {
         Settings simplex = settings.withMethod(Settings.Method.DUAL_SIMPLEX);
         Solution solution = pieces != null
                 ? pieces.solve(simplex)
-                : session.solve(Workers.forOne(simplex).withBasis(start));
+                : session.solve(Quiet.oneOfMany(simplex).withBasis(start));
         start = null;
         if (solution.outcome() != Solution.Outcome.OPTIMAL || solution.duals().length != part.rows()) {
             return null;

@@ -4,13 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.hubwright.engine.internal.pieces.Workers;
+import org.hubwright.engine.internal.Parallel;
+import org.hubwright.engine.internal.Quiet;
 import org.hubwright.engine.internal.search.Clock;
 import org.hubwright.engine.internal.search.Pricing;
 import org.hubwright.engine.internal.search.Repair;
 import org.hubwright.engine.internal.search.Search;
+import org.hubwright.engine.internal.sweep.LinkedSteps;
 import org.hubwright.engine.internal.sweep.PricedSteps;
-import org.hubwright.engine.internal.sweep.Steps;
 import org.hubwright.formulation.internal.model.Restrictions;
 import org.hubwright.networks.internal.gas.PipeLaw;
 import org.hubwright.networks.internal.gas.StepSearch;
@@ -47,7 +48,7 @@ final class GasSteps implements Strategy {
         if (laws.isEmpty()
                 || !program.needs().equals(Set.of(Capability.LP))
                 || !search.solver().can(Capability.BASIS)
-                || !Steps.covers(program)) {
+                || Structure.hasGlobalColumns(program)) {
             return false;
         }
         Solution relaxed = search.solve(search.clock().settings());
@@ -70,9 +71,7 @@ final class GasSteps implements Strategy {
     }
 
     private static boolean isOpen(Search search) {
-        return search.hasPoint()
-                && !search.isClosedBy(search.bound())
-                && !search.clock().isUp();
+        return search.hasPoint() && !search.isClosed() && !search.clock().isUp();
     }
 
     /** Moves the tangents of quadratic costs to the schedule, and the schedule after them, until the two agree. */
@@ -94,13 +93,13 @@ final class GasSteps implements Strategy {
         Clock clock = search.clock();
         double[] duals = Pricing.duals(search, laws);
         double[] guess = Arrays.copyOf(search.point(), search.program().columns());
-        Supplier<Settings> settings = () -> clock.settings().withThreads(1).withListener((objective, bound) -> {});
+        Supplier<Settings> settings = () -> Quiet.oneOfMany(clock.settings());
         try (Restrictions restrictions = new Restrictions(search.model())) {
             search.model().refinements().forEach(rule -> rule.smooth(guess, restrictions));
-            Steps steps = new Steps(search.program(), search.model().size());
+            LinkedSteps steps = new LinkedSteps(search.program(), search.model().size());
             PricedSteps priced = new PricedSteps(steps, duals);
             double distance = search.allowedGap(search.objective()) / (2 * steps.count());
-            List<Double> bounds = Workers.map(steps.count(), clock.settings().threads(), index -> {
+            List<Double> bounds = Parallel.map(steps.count(), clock.settings().threads(), index -> {
                 int[] columns = steps.columns(index);
                 double[] best = Arrays.stream(columns)
                         .mapToDouble(column -> guess[column])

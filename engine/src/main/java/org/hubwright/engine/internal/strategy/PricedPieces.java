@@ -3,7 +3,6 @@ package org.hubwright.engine.internal.strategy;
 import java.util.BitSet;
 import java.util.List;
 import org.hubwright.engine.internal.pieces.Partition;
-import org.hubwright.engine.internal.pieces.Stages;
 import org.hubwright.engine.internal.search.Repair;
 import org.hubwright.engine.internal.search.Search;
 import org.hubwright.formulation.internal.model.Refinement;
@@ -31,8 +30,9 @@ final class PricedPieces implements Strategy {
 
     @Override
     public boolean apply(Search search) {
-        if (!TimeSplit.fits(search)
-                || new Stages(search.program(), search.model().size()).hasGlobalColumns()) {
+        if (!Structure.isWorthCutting(search)
+                || Structure.hasGlobalColumns(search.program())
+                || !Structure.isLooselyTied(search.program())) {
             return false;
         }
         Solution relaxed = RootRelaxation.solve(search);
@@ -67,10 +67,10 @@ final class PricedPieces implements Strategy {
         while (partition.solveOpenPieces()) {
             double[] joint = partition.jointPoint();
             search.raiseBound(Math.min(partition.bound(), search.objective()));
-            if (!search.isClosedBy(search.bound()) && !Repair.apply(search, joint)) {
+            if (!search.isClosed() && !Repair.apply(search, joint)) {
                 stitch(search, partition, joint);
             }
-            if (search.isClosedBy(search.bound()) || search.clock().isUp()) {
+            if (search.isClosed() || search.clock().isUp()) {
                 return false;
             }
             if (enforceBroken(search, joint)) {

@@ -1,18 +1,16 @@
 package org.hubwright.engine.internal.strategy;
 
-import java.util.stream.IntStream;
-import org.hubwright.engine.internal.pieces.JoinedBasis;
+import org.hubwright.engine.internal.search.Points;
 import org.hubwright.engine.internal.search.Repair;
 import org.hubwright.engine.internal.search.Search;
 import org.hubwright.formulation.internal.model.Refinement;
 import org.hubwright.formulation.internal.model.Restrictions;
-import org.hubwright.solver.Capability;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Solution;
 
 /**
  * Solves the program without its integers, strengthens it with cuts and repairs its point, which often closes the gap
- * with no search at all. A long program starts from a {@link JoinedBasis}.
+ * with no search at all.
  */
 final class RootRelaxation implements Strategy {
     private static final int MOST_ROUNDS = 20;
@@ -25,9 +23,7 @@ final class RootRelaxation implements Strategy {
     @Override
     public boolean apply(Search search) {
         Program program = search.program();
-        if (!search.solver().can(Capability.BASIS)
-                || program.isQuadratic()
-                || !program.products().isEmpty()) {
+        if (!Structure.keepsBasis(search)) {
             return false;
         }
         int rows = program.rows();
@@ -37,7 +33,7 @@ final class RootRelaxation implements Strategy {
         }
         boolean plain = program.rows() == rows && search.obeysAll(relaxed.values());
         if (search.understatement(relaxed.values()) <= search.allowedGap(relaxed.objective())
-                && isWhole(program, relaxed.values())) {
+                && Points.isWhole(program, relaxed.values())) {
             Repair.apply(search, relaxed.values());
         }
         return !plain;
@@ -69,11 +65,5 @@ final class RootRelaxation implements Strategy {
             added |= rule.separate(point);
         }
         return added;
-    }
-
-    private static boolean isWhole(Program program, double[] point) {
-        return IntStream.range(0, program.integers() == 0 ? 0 : program.columns())
-                .noneMatch(column ->
-                        program.isInteger(column) && Math.abs(point[column] - Math.rint(point[column])) > 1e-6);
     }
 }

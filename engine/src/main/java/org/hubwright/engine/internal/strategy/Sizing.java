@@ -1,7 +1,6 @@
 package org.hubwright.engine.internal.strategy;
 
 import java.util.Arrays;
-import org.hubwright.engine.internal.pieces.Stages;
 import org.hubwright.engine.internal.search.Search;
 import org.hubwright.engine.internal.sizing.CuttingPlanes;
 import org.hubwright.solver.Program;
@@ -18,10 +17,10 @@ final class Sizing implements Strategy {
     @Override
     public boolean apply(Search search) {
         Program program = search.program();
-        if (!TimeSplit.isLongAndLinear(search)) {
+        if (!Structure.isWorthCutting(search)) {
             return false;
         }
-        int[] sizes = new Stages(program, search.model().size()).columns(Program.NO_STAGE, 0);
+        int[] sizes = Structure.globalColumns(program);
         if (sizes.length == 0
                 || sizes.length > MOST_SIZES
                 || Arrays.stream(sizes).filter(program::isInteger).count() < program.integers()) {

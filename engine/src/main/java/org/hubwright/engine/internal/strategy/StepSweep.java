@@ -3,13 +3,13 @@ package org.hubwright.engine.internal.strategy;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.hubwright.core.model.Network;
-import org.hubwright.engine.internal.estimate.Estimate;
+import org.hubwright.engine.internal.Parallel;
 import org.hubwright.engine.internal.estimate.FirstOrder;
-import org.hubwright.engine.internal.pieces.Workers;
+import org.hubwright.engine.internal.estimate.NearOptimum;
 import org.hubwright.engine.internal.search.Clock;
 import org.hubwright.engine.internal.search.Search;
+import org.hubwright.engine.internal.sweep.LinkedSteps;
 import org.hubwright.engine.internal.sweep.PricedSteps;
-import org.hubwright.engine.internal.sweep.Steps;
 import org.hubwright.engine.internal.sweep.Sweep;
 import org.hubwright.formulation.internal.model.Assembly;
 import org.hubwright.formulation.internal.model.Refinement;
@@ -64,7 +64,7 @@ final class StepSweep implements Strategy {
                 return attempt > 0;
             }
             prove(search, method.estimate());
-            if (search.isClosedBy(search.bound())) {
+            if (search.isClosed()) {
                 search.offerDuals(() -> duals(method, search.clock()));
                 break;
             }
@@ -88,23 +88,22 @@ final class StepSweep implements Strategy {
                 && networks.stream().anyMatch(network -> !network.lines().isEmpty())
                 && networks.stream().noneMatch(network -> network.physics() == Network.Physics.GAS)
                 && search.solver().can(Capability.MILP)
-                && program.products().isEmpty()
-                && !program.isQuadratic()
-                && Steps.covers(program);
+                && Structure.isLinear(program)
+                && !Structure.hasGlobalColumns(program);
     }
 
     /** Finds a bound and a schedule, side by side if there are two threads. Neither changes the program. */
-    private static void prove(Search search, Estimate estimate) {
+    private static void prove(Search search, NearOptimum estimate) {
         Assembly model = search.model();
         search.focus(estimate.values());
-        Steps steps = new Steps(search.program(), model.size());
+        LinkedSteps steps = new LinkedSteps(search.program(), model.size());
         Solver solver = search.solver().solver();
         Clock clock = search.clock();
         try (Sweep sweep = new Sweep(estimate, solver, clock)) {
             List<DoubleSupplier> tasks = List.of(
                     () -> new PricedSteps(steps, estimate.duals()).bound(solver, clock),
                     () -> sweep.settle(steps) ? 1 : 0);
-            List<Double> results = Workers.map(
+            List<Double> results = Parallel.map(
                     tasks.size(),
                     clock.settings().threads(),
                     task -> tasks.get(task).getAsDouble());
@@ -125,7 +124,7 @@ final class StepSweep implements Strategy {
                         rule.restrict(sweep.point(), restrictions);
                     }
                 }
-                if (!sweep.settle(new Steps(search.program(), model.size()))) {
+                if (!sweep.settle(new LinkedSteps(search.program(), model.size()))) {
                     return false;
                 }
             }

@@ -18,7 +18,7 @@ public final class Strategies {
     public static String apply(Search search) {
         List<String> used = new ArrayList<>();
         for (Strategy strategy : ALL) {
-            if (!search.isClosedBy(search.bound()) && !search.clock().isUp() && strategy.apply(search)) {
+            if (!search.isClosed() && !search.clock().isUp() && strategy.apply(search)) {
                 used.add(strategy.name());
             }
         }

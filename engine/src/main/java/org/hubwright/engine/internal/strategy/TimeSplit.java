@@ -5,7 +5,6 @@ import org.hubwright.engine.internal.pieces.Stages;
 import org.hubwright.engine.internal.search.Search;
 import org.hubwright.formulation.internal.model.Restrictions;
 import org.hubwright.solver.Basis;
-import org.hubwright.solver.Capability;
 import org.hubwright.solver.Settings;
 
 /** Starts the first solve of a long program from the joined bases of its pieces, found on all threads. */
@@ -17,7 +16,7 @@ final class TimeSplit implements Strategy {
 
     @Override
     public boolean apply(Search search) {
-        if (!fits(search)) {
+        if (!Structure.isWorthCutting(search) || !Structure.isLooselyTied(search.program())) {
             return false;
         }
         try (Restrictions restrictions = new Restrictions(search.model())) {
@@ -31,17 +30,5 @@ final class TimeSplit implements Strategy {
             search.hint(settings -> settings.withBasis(basis).withMethod(Settings.Method.DUAL_SIMPLEX));
         }
         return true;
-    }
-
-    /** Returns whether the program is long, linear, and tied together by little but neighbouring steps. */
-    static boolean fits(Search search) {
-        return isLongAndLinear(search) && Stages.isLooselyTied(search.program());
-    }
-
-    static boolean isLongAndLinear(Search search) {
-        return search.model().size() >= Stages.MANY
-                && search.solver().can(Capability.BASIS)
-                && !search.program().isQuadratic()
-                && search.program().products().isEmpty();
     }
 }

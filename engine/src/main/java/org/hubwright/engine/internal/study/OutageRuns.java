@@ -7,26 +7,24 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import org.hubwright.core.internal.Parts;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Component;
 import org.hubwright.core.model.Converter;
 import org.hubwright.core.model.Demand;
-import org.hubwright.core.model.Hub;
 import org.hubwright.core.model.Line;
 import org.hubwright.core.model.Network;
 import org.hubwright.core.model.Node;
-import org.hubwright.core.model.Place;
 import org.hubwright.core.model.Port;
 import org.hubwright.core.model.Sale;
 import org.hubwright.core.model.Supply;
 import org.hubwright.core.study.Design;
 import org.hubwright.core.study.StudyRow;
+import org.hubwright.engine.internal.design.CaseEdits;
 
 /** The outages of a case: which there are, what each leaves of it, and how they rank. */
-final class Failures {
-    private Failures() {}
+final class OutageRuns {
+    private OutageRuns() {}
 
     static List<Run> runs(Case base, Design.Outages design) {
         Run intact = new Run(1, new Run.Outage(Design.Outages.NONE), null, true);
@@ -39,25 +37,15 @@ final class Failures {
 
     /** Returns the case with a part out of service. What was invested in it is still paid. */
     static Case without(String part, Case base, Design.Outages design) {
-        BiFunction<Place, List<Component>, List<Component>> change = (place, components) -> components.stream()
-                .map(component ->
-                        part.equals(place + "." + component.name()) ? failed(component) : sheddable(component, design))
-                .toList();
-        List<Hub> hubs = base.hubs().stream()
-                .map(hub -> hub.toBuilder()
-                        .components(change.apply(Place.hub(hub.name()), hub.components()))
-                        .build())
-                .toList();
-        List<Network> networks = new ArrayList<>();
-        for (Network network : base.networks()) {
-            List<Node> nodes = network.nodes().stream()
-                    .map(node -> node.toBuilder()
-                            .components(change.apply(Place.node(network.name(), node.name()), node.components()))
-                            .build())
-                    .toList();
-            networks.add(opened(part, network.toBuilder().nodes(nodes).build()));
-        }
-        return base.toBuilder().hubs(hubs).networks(networks).build();
+        Case changed = CaseEdits.map(
+                base,
+                (place, component) ->
+                        part.equals(place + "." + component.name()) ? failed(component) : sheddable(component, design));
+        return changed.toBuilder()
+                .networks(changed.networks().stream()
+                        .map(network -> opened(part, network))
+                        .toList())
+                .build();
     }
 
     /** A dc or gas line that carries nothing still ties its two ends, so a failed one is removed. One that is paid for stays, and leads to a node of its own. */

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Objective;
-import org.hubwright.core.model.Timeline;
 import org.hubwright.core.result.Result;
 import org.hubwright.core.study.Design;
 import org.hubwright.core.study.Study;
@@ -18,6 +17,7 @@ import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.core.validation.Problem;
 import org.hubwright.engine.internal.Job;
 import org.hubwright.engine.internal.Plugins;
+import org.hubwright.engine.internal.Quiet;
 import org.hubwright.engine.internal.Request;
 import org.hubwright.engine.internal.WarmStart;
 import org.hubwright.solver.Basis;
@@ -45,13 +45,10 @@ public final class Runner {
         this.cases = cases;
         BooleanSupplier stop = request.settings().stop();
         this.request = request.withPrices(false)
-                .withSettings(request.settings()
-                        .withThreads(1)
-                        .withListener((objective, bound) -> {})
-                        .withStop(() -> {
-                            stopped.compareAndSet(false, stop.getAsBoolean());
-                            return stopped.get();
-                        }));
+                .withSettings(Quiet.of(request.settings()).withThreads(1).withStop(() -> {
+                    stopped.compareAndSet(false, stop.getAsBoolean());
+                    return stopped.get();
+                }));
     }
 
     /** Returns a run's row, or null if the study was stopped first: a run that was cut short is not finished. */
@@ -99,7 +96,7 @@ public final class Runner {
         }
         Case base = cases.apply(Map.of());
         if (change instanceof Run.Outage outage) {
-            return solve(Failures.without(outage.part(), base, (Design.Outages) study.design()), start);
+            return solve(OutageRuns.without(outage.part(), base, (Design.Outages) study.design()), start);
         }
         Objective total = ((Design.Pareto) study.design()).against();
         return change instanceof Run.Cap cap
@@ -108,8 +105,7 @@ public final class Runner {
     }
 
     private Result solve(Case input, WarmStart start) {
-        Job job = new Job(plugins, request, input);
-        return job.conclude(job.optimise(Timeline.of(input), null, start));
+        return new Job(plugins, request, input).solve(start);
     }
 
     private Map<String, String> parameters(Run run, @Nullable Result result) {
@@ -120,13 +116,13 @@ public final class Runner {
             return Map.of("outage", outage.part());
         }
         if (run.change() instanceof Run.Cap cap) {
-            return Map.of("cap", Sweep.text(cap.value(), ""));
+            return Map.of("cap", ValueRuns.text(cap.value(), ""));
         }
         Objective total = ((Design.Pareto) study.design()).against();
         return Map.of(
                 "cap",
                 result == null || result.checked() == null
                         ? ""
-                        : Sweep.text(result.totals().of(total), ""));
+                        : ValueRuns.text(result.totals().of(total), ""));
     }
 }

@@ -18,7 +18,7 @@ import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.core.validation.Problem;
 
 /** A study's runs, and the order in which their rows make its table. */
-public final class Plan {
+public final class StudyPlan {
     private final Study study;
     private final Case base;
     private final List<Run> runs;
@@ -28,7 +28,7 @@ public final class Plan {
      *
      * @throws InvalidInputException if the study is wrong, or does not suit the case
      */
-    public Plan(Study study, Case base) {
+    public StudyPlan(Study study, Case base) {
         this.study = study;
         this.base = base;
         List<Problem> problems = new ArrayList<>(StudyRules.problems(study.design()));
@@ -37,11 +37,11 @@ public final class Plan {
             throw new InvalidInputException(problems);
         }
         if (study.design() instanceof Design.Grid grid) {
-            runs = Sweep.of(grid);
+            runs = ValueRuns.of(grid);
         } else if (study.design() instanceof Design.Sample sample) {
-            runs = Sweep.of(sample);
+            runs = ValueRuns.of(sample);
         } else if (study.design() instanceof Design.Outages outages) {
-            runs = Failures.runs(base, outages);
+            runs = OutageRuns.runs(base, outages);
         } else {
             runs = Front.ends((Design.Pareto) study.design());
         }
@@ -89,7 +89,7 @@ public final class Plan {
         }
         List<StudyRow> table = List.copyOf(rows.values());
         return new StudyResult(
-                study, base, study.design() instanceof Design.Outages ? Failures.ranked(table) : table, size());
+                study, base, study.design() instanceof Design.Outages ? OutageRuns.ranked(table) : table, size());
     }
 
     private static List<Run> missing(List<Run> runs, Map<Integer, StudyRow> rows) {

@@ -20,7 +20,7 @@ import org.hubwright.core.study.Distribution;
  * The runs of a grid or a sample. A few evenly spaced runs are anchors, which start from the first run's basis; every
  * other run starts from that of the nearest anchor. So no start depends on which run happened to finish before.
  */
-final class Sweep {
+final class ValueRuns {
     private static final int MOST_ANCHORS = 32;
     private static final int LEAST_RUNS_PER_ANCHOR = 16;
 
@@ -31,7 +31,7 @@ final class Sweep {
     @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
     private record Point(Map<String, String> values, double[] position) {}
 
-    private Sweep() {}
+    private ValueRuns() {}
 
     static List<Run> of(Design.Grid grid) {
         int count = 1;

@@ -3,10 +3,11 @@ package org.hubwright.engine.internal.sweep;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.hubwright.engine.internal.pieces.ByStage;
 import org.hubwright.solver.Program;
 
 /** A program's columns and rows by step. A row that holds columns of several steps is a link, and is listed in each. */
-public final class Steps {
+public final class LinkedSteps {
     private final Program program;
     private final int[][] columns;
     private final int[][] rows;
@@ -16,26 +17,20 @@ public final class Steps {
     private final BitSet wraps = new BitSet();
 
     /** Sorts a program as it stands, in which every column must have a stage below {@code count}. */
-    public Steps(Program program, int count) {
+    public LinkedSteps(Program program, int count) {
         this.program = program;
-        position = new int[program.columns()];
-        int[] sizes = new int[count];
-        for (int column = 0; column < position.length; column++) {
-            position[column] = sizes[program.columnStage(column)]++;
-        }
+        ByStage sorted = new ByStage(program.columns(), count, program::columnStage);
         columns = new int[count][];
-        Arrays.setAll(columns, step -> new int[sizes[step]]);
-        for (int column = 0; column < position.length; column++) {
-            columns[program.columnStage(column)][position[column]] = column;
+        position = new int[program.columns()];
+        for (int step = 0; step < count; step++) {
+            columns[step] = sorted.between(step, step + 1);
+            for (int each = 0; each < columns[step].length; each++) {
+                position[columns[step][each]] = each;
+            }
         }
         first = new int[program.rows()];
         last = new int[program.rows()];
         rows = sortRows(count);
-    }
-
-    /** Returns whether each of a program's columns belongs to a step. */
-    public static boolean covers(Program program) {
-        return IntStream.range(0, program.columns()).allMatch(column -> program.columnStage(column) >= 0);
     }
 
     private int[][] sortRows(int count) {

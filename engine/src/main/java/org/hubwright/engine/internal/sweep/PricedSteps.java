@@ -11,12 +11,12 @@ import org.hubwright.solver.Solver;
  * they are good.
  */
 public final class PricedSteps {
-    private final Steps steps;
+    private final LinkedSteps steps;
     private final Program whole;
     private final double[] duals;
 
     /** Takes a dual for each row. One whose sign asks for a bound that its row lacks counts as 0. */
-    public PricedSteps(Steps steps, double[] duals) {
+    public PricedSteps(LinkedSteps steps, double[] duals) {
         this.steps = steps;
         whole = steps.program();
         this.duals = new double[whole.rows()];

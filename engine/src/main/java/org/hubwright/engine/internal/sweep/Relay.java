@@ -1,5 +1,6 @@
 package org.hubwright.engine.internal.sweep;
 
+import org.hubwright.engine.internal.Quiet;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Session;
 import org.hubwright.solver.Settings;
@@ -32,7 +33,7 @@ final class Relay implements AutoCloseable {
                 live.setRowBounds(row, next.rowLower(row), next.rowUpper(row));
             }
         }
-        return session.solve(settings.withThreads(1).withListener((objective, bound) -> {}));
+        return session.solve(Quiet.oneOfMany(settings));
     }
 
     private boolean sameMatrix(Program next) {

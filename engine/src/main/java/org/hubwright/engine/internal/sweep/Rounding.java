@@ -1,8 +1,7 @@
 package org.hubwright.engine.internal.sweep;
 
 import java.util.BitSet;
-import java.util.stream.IntStream;
-import org.hubwright.engine.internal.search.Starts;
+import org.hubwright.engine.internal.search.Points;
 import org.hubwright.solver.Program;
 
 /** Makes a relaxation's integers whole without moving anything else. */
@@ -20,14 +19,12 @@ final class Rounding {
         for (int row = 0; !fractional.isEmpty() && row < program.rows(); row++) {
             for (int term = program.rowStart(row); term < program.rowStart(row + 1); term++) {
                 int column = program.termColumn(term);
-                if (fractional.get(column) && Starts.violation(program, row, point) > tolerance) {
+                if (fractional.get(column) && Points.violation(program, row, point) > tolerance) {
                     fractional.clear(column);
                     point[column]++;
                 }
             }
         }
-        return integers.length == 0
-                || IntStream.range(0, program.rows())
-                        .allMatch(row -> Starts.violation(program, row, point) <= tolerance);
+        return integers.length == 0 || Points.keepsRows(program, point, tolerance);
     }
 }

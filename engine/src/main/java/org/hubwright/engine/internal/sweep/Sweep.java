@@ -2,9 +2,9 @@ package org.hubwright.engine.internal.sweep;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.hubwright.engine.internal.estimate.Estimate;
+import org.hubwright.engine.internal.estimate.NearOptimum;
 import org.hubwright.engine.internal.search.Clock;
-import org.hubwright.engine.internal.search.Starts;
+import org.hubwright.engine.internal.search.Points;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
@@ -38,7 +38,7 @@ public final class Sweep implements AutoCloseable {
     private final double meanDual;
     private boolean fresh = true;
 
-    public Sweep(Estimate estimate, Solver solver, Clock clock) {
+    public Sweep(NearOptimum estimate, Solver solver, Clock clock) {
         this.clock = clock;
         relay = new Relay(solver);
         duals = estimate.duals();
@@ -53,7 +53,7 @@ public final class Sweep implements AutoCloseable {
     }
 
     /** Moves the point until it keeps all rows and bounds as they now are; returns whether it does. */
-    public boolean settle(Steps steps) {
+    public boolean settle(LinkedSteps steps) {
         for (int lap = 0; lap < MOST_LAPS; lap++) {
             boolean forwards = lap % 2 == 0;
             boolean moved = false;
@@ -74,7 +74,7 @@ public final class Sweep implements AutoCloseable {
         return false;
     }
 
-    private boolean isBroken(Steps steps, int step) {
+    private boolean isBroken(LinkedSteps steps, int step) {
         Program whole = steps.program();
         for (int column : steps.columns(step)) {
             if (point[column] < whole.lower(column) - TOLERANCE || point[column] > whole.upper(column) + TOLERANCE) {
@@ -82,14 +82,14 @@ public final class Sweep implements AutoCloseable {
             }
         }
         for (int row : steps.rows(step)) {
-            if (Starts.violation(whole, row, point) > TOLERANCE) {
+            if (Points.violation(whole, row, point) > TOLERANCE) {
                 return true;
             }
         }
         return false;
     }
 
-    private Program program(Steps steps, int step, boolean forwards, double penalty) {
+    private Program program(LinkedSteps steps, int step, boolean forwards, double penalty) {
         Program whole = steps.program();
         Program part = steps.withColumns(step);
         for (int row : steps.rows(step)) {
@@ -123,7 +123,7 @@ public final class Sweep implements AutoCloseable {
     }
 
     /** Solves a step without its integers first, since rounding mostly gives them. */
-    private boolean solve(Steps steps, int step, Program part) {
+    private boolean solve(LinkedSteps steps, int step, Program part) {
         int[] columns = steps.columns(step);
         int[] integers = IntStream.range(0, columns.length)
                 .filter(each -> steps.program().isInteger(columns[each]))

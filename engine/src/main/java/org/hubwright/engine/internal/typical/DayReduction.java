@@ -15,7 +15,7 @@ import org.hubwright.core.model.Series;
 import org.hubwright.core.model.Timeline;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.engine.TypicalDays;
-import org.hubwright.engine.internal.design.Components;
+import org.hubwright.engine.internal.design.CaseEdits;
 
 /**
  * A case on a few days: a scenario for each, and a calendar that links storage levels over the real days. Its
@@ -24,7 +24,7 @@ import org.hubwright.engine.internal.design.Components;
  * @param typicalDays the number of days that stand for a cluster
  * @param extremeDays the real days that stand for themselves alone, counted from 0
  */
-public record Reduction(Case reduced, int typicalDays, List<Integer> extremeDays) {
+public record DayReduction(Case reduced, int typicalDays, List<Integer> extremeDays) {
     /** Returns why a valid case cannot be condensed to this many days; empty if it can. */
     public static List<String> obstacles(Case input, int count) {
         List<String> obstacles = DayRules.timeObstacles(input.time());
@@ -37,29 +37,29 @@ public record Reduction(Case reduced, int typicalDays, List<Integer> extremeDays
      * @param furtherDays real days to keep beside those of the peaks, counted from 0
      * @throws InvalidInputException if there are {@link #obstacles}
      */
-    public static Reduction of(Case input, TypicalDays options, Set<Integer> furtherDays) {
+    public static DayReduction of(Case input, TypicalDays options, Set<Integer> furtherDays) {
         List<String> obstacles = obstacles(input, options.count());
         if (!obstacles.isEmpty()) {
             throw new InvalidInputException("typical days cannot be used: " + String.join("\n  and ", obstacles));
         }
         int days = days(input);
         if (options.count() >= days) {
-            return new Reduction(input, days, List.of());
+            return new DayReduction(input, days, List.of());
         }
         int stepsPerDay = stepsPerDay(input);
-        Sources sources = Sources.of(input, stepsPerDay);
+        UsedSeries used = UsedSeries.of(input, stepsPerDay);
         SortedSet<Integer> extreme = ExtremeDays.of(input, stepsPerDay);
         extreme.addAll(furtherDays);
         List<Integer> others = IntStream.range(0, days)
                 .filter(day -> !extreme.contains(day))
                 .boxed()
                 .toList();
-        List<Cluster> clusters = new ArrayList<>(Clustering.of(sources.features(days, stepsPerDay), others, options));
+        List<Cluster> clusters = new ArrayList<>(Clustering.of(used.features(days, stepsPerDay), others, options));
         int typical = clusters.size();
         extreme.forEach(day -> clusters.add(new Cluster(List.of(day), day)));
         clusters.sort(Comparator.comparing(Cluster::central));
         boolean keepShape = options.method() == TypicalDays.Method.K_MEDOIDS;
-        return new Reduction(assemble(sources, clusters, keepShape), typical, List.copyOf(extreme));
+        return new DayReduction(assemble(used, clusters, keepShape), typical, List.copyOf(extreme));
     }
 
     static int stepsPerDay(Case input) {
@@ -70,8 +70,8 @@ public record Reduction(Case reduced, int typicalDays, List<Integer> extremeDays
         return input.time().steps() / stepsPerDay(input);
     }
 
-    private static Case assemble(Sources sources, List<Cluster> clusters, boolean keepShape) {
-        Case input = sources.named();
+    private static Case assemble(UsedSeries used, List<Cluster> clusters, boolean keepShape) {
+        Case input = used.named();
         Timeline timeline = Timeline.of(input);
         int stepsPerDay = stepsPerDay(input);
         String[] calendar = new String[days(input)];
@@ -81,12 +81,11 @@ public record Reduction(Case reduced, int typicalDays, List<Integer> extremeDays
             Instant start = timeline.time(cluster.central() * stepsPerDay);
             Scenario.Builder scenario =
                     Scenario.builder(name).weight(cluster.members().size()).start(start);
-            sources.all()
-                    .forEach(source -> scenario.series(source.name(), Series.of(source.typical(cluster, keepShape))));
+            used.all().forEach(series -> scenario.series(series.name(), Series.of(series.typical(cluster, keepShape))));
             scenarios.add(scenario.build());
             cluster.members().forEach(day -> calendar[day] = name);
         }
-        return Components.map(input, (place, component) -> DayRules.onAnyDay(component)).toBuilder()
+        return CaseEdits.map(input, (place, component) -> DayRules.onAnyDay(component)).toBuilder()
                 .time(input.time().toBuilder()
                         .steps(stepsPerDay)
                         .weight(timeline.weight(0))

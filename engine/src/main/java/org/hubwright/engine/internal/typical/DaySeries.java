@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * @param days its values by day and step of the day
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and its array never leaves the package.
-record Source(String name, double[][] days, Role role) {
+record DaySeries(String name, double[][] days, Role role) {
     /** What a typical day must preserve of a series, from the weakest demand to the strongest. */
     enum Role {
         /** Its sum and its range. */
@@ -21,12 +21,12 @@ record Source(String name, double[][] days, Role role) {
         DISCRETE
     }
 
-    static Source of(String name, double[] values, int stepsPerDay, Role role) {
+    static DaySeries of(String name, double[] values, int stepsPerDay, Role role) {
         double[][] days = IntStream.range(0, values.length / stepsPerDay)
                 .mapToObj(day -> Arrays.copyOfRange(values, day * stepsPerDay, (day + 1) * stepsPerDay))
                 .toArray(double[][]::new);
         boolean needsMeans = role == Role.PLAIN && !Arrays.stream(values).allMatch(Double::isFinite);
-        return new Source(name, days, needsMeans ? Role.ORDERED : role);
+        return new DaySeries(name, days, needsMeans ? Role.ORDERED : role);
     }
 
     /** Returns the values on a scale from 0 to 1, on which "no limit" is 2. */

@@ -31,16 +31,16 @@ final class Lessons {
         limits.putAll(input.limits());
     }
 
-    Reduction reduce(TypicalDays options) {
-        return Reduction.of(input.toBuilder().limits(limits).build(), options, days);
+    DayReduction reduce(TypicalDays options) {
+        return DayReduction.of(input.toBuilder().limits(limits).build(), options, days);
     }
 
     /** Learns from a design's infeasible operation; returns whether the next reduction will differ. */
-    boolean learn(Result plan, Reduction reduction, Result failed, Stages stages) {
+    boolean learn(Result plan, DayReduction reduction, Result failed, SolveSequence solves) {
         Result uncapped = failed;
         boolean tightened = false;
         for (Objective total : List.copyOf(limits.keySet())) {
-            uncapped = stages.side(
+            uncapped = solves.side(
                     failed.input().toBuilder().limits(Map.of()).objective(total).build());
             if (uncapped.status() == Status.INFEASIBLE) {
                 break;
@@ -55,8 +55,8 @@ final class Lessons {
         return tightened || keepWorstDays(uncapped.status() == Status.INFEASIBLE ? uncapped : failed, reduction);
     }
 
-    private boolean keepWorstDays(Result failed, Reduction reduction) {
-        int stepsPerDay = Reduction.stepsPerDay(input);
+    private boolean keepWorstDays(Result failed, DayReduction reduction) {
+        int stepsPerDay = DayReduction.stepsPerDay(input);
         boolean learnt = false;
         for (Finding finding : failed.findings()) {
             double[] amounts = finding.amounts().toArray();
@@ -77,10 +77,10 @@ final class Lessons {
     }
 
     /** A day that fails although it was kept began with less in store than the typical days before it promised. */
-    private boolean keepEves(Finding finding, Reduction reduction) {
-        int count = input.time().steps() / Reduction.stepsPerDay(input);
+    private boolean keepEves(Finding finding, DayReduction reduction) {
+        int count = input.time().steps() / DayReduction.stepsPerDay(input);
         boolean learnt = false;
-        for (int day : ExtremeDays.worst(finding.amounts().toArray(), Reduction.stepsPerDay(input))) {
+        for (int day : ExtremeDays.worst(finding.amounts().toArray(), DayReduction.stepsPerDay(input))) {
             IntStream.range(1, count)
                     .map(back -> Math.floorMod(day - back, count))
                     .filter(eve -> !reduction.extremeDays().contains(eve))

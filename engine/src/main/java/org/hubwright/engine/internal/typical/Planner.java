@@ -30,14 +30,14 @@ public final class Planner {
 
     private final Case input;
     private final TypicalDays options;
-    private final Stages stages;
+    private final SolveSequence solves;
     private final Set<String> warnings = new LinkedHashSet<>();
 
     private Planner(Plugins plugins, Request request, Case input, TypicalDays options) {
         Job.validate(input);
         this.input = input;
         this.options = options;
-        stages = new Stages(plugins, request);
+        solves = new SolveSequence(plugins, request);
         warnings.addAll(Validator.warnings(input));
     }
 
@@ -49,28 +49,28 @@ public final class Planner {
     private Result solve() {
         Lessons lessons = new Lessons(input);
         for (int design = 1; ; design++) {
-            Reduction reduction = lessons.reduce(options);
+            DayReduction reduction = lessons.reduce(options);
             if (reduction.reduced().equals(input)) {
-                return finish(stages.whole(input), reduction, null);
+                return finish(solves.whole(input), reduction, null);
             }
-            Result plan = stages.side(reduction.reduced());
+            Result plan = solves.side(reduction.reduced());
             if (plan.status() == Status.NO_SOLUTION) {
                 return withoutSchedule(plan, List.of(), null);
             } else if (plan.checked() == null) {
                 // Typical days are no relaxation, so only the real ones can prove that there is no optimum.
                 warnings.add("the case is " + plan.status().key() + " on typical days, so it was solved in full");
-                return finish(stages.whole(input), null, null);
+                return finish(solves.whole(input), null, null);
             }
             Case fixed = new Choices(plan).imposeOn(input);
-            Result run = stages.operate(fixed);
+            Result run = solves.operate(fixed);
             if (run.status() == Status.UNBOUNDED || fixed.equals(input)) {
                 return finish(run, reduction, plan);
             } else if (run.checked() != null) {
                 return withSchedule(run, plan, estimate(reduction, plan, figures(run)));
             }
-            boolean mayRetry = run.status() == Status.INFEASIBLE && design < MOST_DESIGNS && !stages.isOver();
-            if (!mayRetry || !lessons.learn(plan, reduction, run, stages)) {
-                return withoutSchedule(run, run.findings(), estimate(reduction, plan, Shortfall.of(run, stages)));
+            boolean mayRetry = run.status() == Status.INFEASIBLE && design < MOST_DESIGNS && !solves.isOver();
+            if (!mayRetry || !lessons.learn(plan, reduction, run, solves)) {
+                return withoutSchedule(run, run.findings(), estimate(reduction, plan, Shortfall.of(run, solves)));
             }
         }
     }
@@ -111,7 +111,7 @@ public final class Planner {
     }
 
     /** Passes on a result whose status and bound hold for the whole case. */
-    private Result finish(Result result, @Nullable Reduction reduction, @Nullable Result plan) {
+    private Result finish(Result result, @Nullable DayReduction reduction, @Nullable Result plan) {
         Estimate estimate = reduction == null || result.checked() == null
                 ? null
                 : estimate(reduction, plan == null ? result : plan, figures(result));
@@ -128,14 +128,14 @@ public final class Planner {
     }
 
     private Result.Run timed(Result.Run last) {
-        return new Result.Run(last.formulation(), last.solver(), last.strategy(), last.size(), stages.seconds());
+        return new Result.Run(last.formulation(), last.solver(), last.strategy(), last.size(), solves.seconds());
     }
 
     private static Estimate.Figures figures(Result result) {
         return Estimate.Figures.of(result.totals());
     }
 
-    private Estimate estimate(Reduction reduction, Result plan, Estimate.Figures full) {
+    private Estimate estimate(DayReduction reduction, Result plan, Estimate.Figures full) {
         Map<String, Double> units = new LinkedHashMap<>();
         for (Key key : plan.schedule().keys()) {
             if (key.quantity() == Quantity.UNITS) {

@@ -13,7 +13,7 @@ import org.hubwright.core.model.Timeline;
 import org.hubwright.core.result.Estimate;
 import org.hubwright.core.result.Finding;
 import org.hubwright.core.result.Result;
-import org.hubwright.engine.internal.design.Components;
+import org.hubwright.engine.internal.design.CaseEdits;
 
 /** The totals of a design that cannot meet its demands, when it serves as much as it can. */
 final class Shortfall {
@@ -31,13 +31,13 @@ final class Shortfall {
     }
 
     /** Returns them from the diagnosis of its operation; NaN for what does not follow from that. */
-    static Estimate.Figures of(Result failed, Stages stages) {
+    static Estimate.Figures of(Result failed, SolveSequence solves) {
         Shortfall shortfall = new Shortfall(failed.input(), failed.findings());
-        Case eased = Components.map(failed.input(), shortfall::served);
+        Case eased = CaseEdits.map(failed.input(), shortfall::served);
         if (shortfall.energy == 0) {
             return new Estimate.Figures(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
         }
-        Result rest = stages.side(eased);
+        Result rest = solves.side(eased);
         if (rest.checked() == null) {
             return new Estimate.Figures(Double.NaN, Double.NaN, Double.NaN, shortfall.energy);
         }

@@ -1,16 +1,17 @@
 package org.hubwright.engine.internal.typical;
 
 import org.hubwright.core.model.Case;
-import org.hubwright.core.model.Timeline;
 import org.hubwright.core.result.Result;
 import org.hubwright.engine.internal.Job;
 import org.hubwright.engine.internal.Plugins;
+import org.hubwright.engine.internal.Quiet;
 import org.hubwright.engine.internal.Request;
+import org.hubwright.engine.internal.WarmStart;
 import org.hubwright.engine.internal.search.Clock;
 import org.hubwright.solver.Settings;
 
 /** The several solves of one request, which share its time limit and add up their seconds. */
-final class Stages {
+final class SolveSequence {
     /** The share of the remaining time that a side question may take, so that some is left for the answer. */
     private static final double SIDE_SHARE = 0.5;
 
@@ -21,7 +22,7 @@ final class Stages {
     private double building;
     private double verifying;
 
-    Stages(Plugins plugins, Request request) {
+    SolveSequence(Plugins plugins, Request request) {
         this.plugins = plugins;
         this.request = request;
         clock = new Clock(request.settings());
@@ -34,7 +35,7 @@ final class Stages {
     /** Solves a case whose schedule nobody sees. */
     Result side(Case input) {
         Settings left = clock.settings();
-        Settings quiet = left.withTimeLimit(SIDE_SHARE * left.timeLimit()).withListener((objective, bound) -> {});
+        Settings quiet = Quiet.of(left).withTimeLimit(SIDE_SHARE * left.timeLimit());
         return solve(request.withPrices(false).withSettings(quiet), input);
     }
 
@@ -56,8 +57,7 @@ final class Stages {
     }
 
     private Result solve(Request asked, Case input) {
-        Job job = new Job(plugins, asked, input);
-        Result result = job.conclude(job.optimise(Timeline.of(input), null));
+        Result result = new Job(plugins, asked, input).solve(WarmStart.none());
         building += result.run().seconds().build();
         verifying += result.run().seconds().verify();
         return result;

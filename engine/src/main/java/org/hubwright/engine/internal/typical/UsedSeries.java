@@ -22,30 +22,30 @@ import org.hubwright.core.model.Timeline;
  *
  * @param named the case with a series' name in place of each inline list
  */
-record Sources(Case named, List<Source> all) {
-    static Sources of(Case input, int stepsPerDay) {
+record UsedSeries(Case named, List<DaySeries> all) {
+    static UsedSeries of(Case input, int stepsPerDay) {
         Case named = withListsNamed(input);
-        Map<String, Source.Role> roles = new LinkedHashMap<>();
+        Map<String, DaySeries.Role> roles = new LinkedHashMap<>();
         ProfileWalk.map(named, (owner, profile) -> {
             if (profile instanceof Profile.Reference reference) {
                 roles.merge(reference.series(), role(owner, profile), BinaryOperator.maxBy(Comparator.naturalOrder()));
             }
             return profile;
         });
-        List<Source> all = new ArrayList<>();
+        List<DaySeries> all = new ArrayList<>();
         Timeline timeline = Timeline.of(named);
         roles.forEach(
-                (name, role) -> all.add(Source.of(name, timeline.values(Profile.series(name)), stepsPerDay, role)));
-        return new Sources(named, all);
+                (name, role) -> all.add(DaySeries.of(name, timeline.values(Profile.series(name)), stepsPerDay, role)));
+        return new UsedSeries(named, all);
     }
 
     /** Returns a day's place in the space that is clustered, in which each series has the same say. */
     double[][] features(int days, int stepsPerDay) {
         double[][] features = new double[days][all.size() * stepsPerDay];
-        for (int source = 0; source < all.size(); source++) {
-            double[][] normalised = all.get(source).normalised();
+        for (int series = 0; series < all.size(); series++) {
+            double[][] normalised = all.get(series).normalised();
             for (int day = 0; day < days; day++) {
-                System.arraycopy(normalised[day], 0, features[day], source * stepsPerDay, stepsPerDay);
+                System.arraycopy(normalised[day], 0, features[day], series * stepsPerDay, stepsPerDay);
             }
         }
         return features;
@@ -71,16 +71,16 @@ record Sources(Case named, List<Source> all) {
         return "list " + number;
     }
 
-    private static Source.Role role(Record owner, Profile profile) {
+    private static DaySeries.Role role(Record owner, Profile profile) {
         if (owner instanceof Converter converter && converter.available().equals(profile)) {
-            return Source.Role.DISCRETE;
+            return DaySeries.Role.DISCRETE;
         }
         List<Profile> limits = limits(owner);
         boolean ordered = limits.contains(profile)
                 && limits.get(0) instanceof Profile.Reference lower
                 && limits.get(1) instanceof Profile.Reference upper
                 && !lower.series().equals(upper.series());
-        return ordered ? Source.Role.ORDERED : Source.Role.PLAIN;
+        return ordered ? DaySeries.Role.ORDERED : DaySeries.Role.PLAIN;
     }
 
     private static List<Profile> limits(Record owner) {

@@ -14,7 +14,6 @@ import org.hubwright.core.check.Checker;
 import org.hubwright.core.model.Building;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Component;
-import org.hubwright.core.model.Hub;
 import org.hubwright.core.model.Profile;
 import org.hubwright.core.model.Site;
 import org.hubwright.core.model.Storage;
@@ -26,6 +25,7 @@ import org.hubwright.engine.internal.Answer;
 import org.hubwright.engine.internal.Job;
 import org.hubwright.engine.internal.Plugins;
 import org.hubwright.engine.internal.Request;
+import org.hubwright.engine.internal.design.CaseEdits;
 import org.hubwright.formulation.internal.bounds.FlowBounds;
 import org.hubwright.samples.internal.RandomHubs;
 import org.hubwright.solver.Settings;
@@ -50,12 +50,8 @@ class RandomWindowsTest {
         Case drawn = committed
                 ? RandomHubs.of(seed, STEPS, chosen, RandomHubs.Feature.COMMITMENT)
                 : RandomHubs.of(seed, STEPS, chosen);
-        Hub hub = drawn.hubs().get(0);
-        List<Component> components =
-                hub.components().stream().map(RandomWindowsTest::withInitial).toList();
-        return drawn.toBuilder()
+        return CaseEdits.map(drawn, (place, component) -> withInitial(component)).toBuilder()
                 .name("seed " + seed)
-                .hubs(List.of(hub.toBuilder().components(components).build()))
                 .build();
     }
 

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class ReductionTest {
+class DayReductionTest {
     private static final Case YEAR = Years.year(
             "series: {heat: " + list(step -> step == 130 ? 50 : 10 * winter(step) + noise(step)) + "}", """
             supplies:
@@ -46,8 +46,8 @@ class ReductionTest {
                             list(step -> step % 11 == 0 ? 0 : 1),
                             list(step -> step == 41 ? -0.1 : 2)));
 
-    private static Reduction reduce(Case input, int count, TypicalDays.Method method, int seed) {
-        return Reduction.of(input, new TypicalDays(count, method, seed), Set.of());
+    private static DayReduction reduce(Case input, int count, TypicalDays.Method method, int seed) {
+        return DayReduction.of(input, new TypicalDays(count, method, seed), Set.of());
     }
 
     private static Converter heater(Case input) {
@@ -92,7 +92,7 @@ class ReductionTest {
     @ParameterizedTest
     @EnumSource
     void keepsThePeakDayAsItIs(TypicalDays.Method method) {
-        Reduction reduction = reduce(YEAR, 3, method, 1);
+        DayReduction reduction = reduce(YEAR, 3, method, 1);
 
         Scenario peak = reduction.reduced().scenarios().stream()
                 .filter(scenario -> scenario.name().equals("day 33"))

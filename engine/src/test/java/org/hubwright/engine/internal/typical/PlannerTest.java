@@ -114,18 +114,14 @@ class PlannerTest {
         StringBuilder supplies = new StringBuilder();
         for (int weak = 0; weak < 8; weak++) {
             int at = 8 * weak;
-            supplies.append("  backup%s: {carrier: power, max: %s, invest: {yearly_cost: 1}}\n"
+            supplies.append("  backup%s: {carrier: power, price: 1, max: %s, invest: {yearly_cost: 1}}\n"
                     .formatted(weak, list(step -> step == at ? 9 : 0)));
         }
-        Result result = plan(
-                year("", """
+        Result result = plan(year("", """
                 supplies:
                 %s  grid: {carrier: power, price: 1, max: %s}
                 demands: {load: {carrier: power, load: 5}}
-                """.formatted(
-                                supplies.toString().replace("carrier: power,", "carrier: power, price: 1,"),
-                                list(step -> step < 64 && step % 8 == 0 ? 3 : 9))),
-                1);
+                """.formatted(supplies, list(step -> step < 64 && step % 8 == 0 ? 3 : 9))), 1);
 
         assertThat(result.status()).isEqualTo(Status.NO_SOLUTION);
         assertThat(result.checked()).isNull();
