@@ -185,6 +185,15 @@ class ArithmeticTest {
     }
 
     @Test
+    void aQuadraticCostIsOnTheFlowOfAllUnitsTogether() {
+        Result result = EXACT.solve(site("time: {steps: 1, step: 30min, weight: 6}", """
+                supplies: {plant: {carrier: power, max: 4, quadratic_cost: 1, invest: {yearly_cost: 7, max_units: 5}}}
+                demands: {load: {carrier: power, load: 10}}
+                """));
+        assertOptimum(result, 3 * 7 + 0.5 * 6 * 10 * 10);
+    }
+
+    @Test
     void aQuadraticCostBoundsSalesThatNothingElseDoes() {
         Result result = solve(1, """
                 supplies:

@@ -165,9 +165,9 @@ public final class HubMatrices {
      * equations that must be solved together, as in a loop.
      */
     public Optional<SymbolicMatrix> symbolicCoupling(List<String> states) {
-        EliminatedEquations reduction = reduce(states);
-        reduction.refuseDependentStates();
-        return Substitution.coupling(equations, reduction.free());
+        EliminatedEquations eliminated = reduce(states);
+        eliminated.refuseDependentStates();
+        return Substitution.coupling(equations, eliminated.free());
     }
 
     /**

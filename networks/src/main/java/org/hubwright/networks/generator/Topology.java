@@ -8,8 +8,8 @@ import java.util.Set;
 
 /**
  * A connected simple graph on points spread evenly over a square with one point per unit of area. A tree joins each
- * point to the nearest earlier one; every further route starts at a random point, so that their number at a node is about
- * Poisson, and has about an exponentially distributed length.
+ * point to the nearest earlier one; every further route starts at a random point, so that their number at a node is
+ * about Poisson, and has about an exponentially distributed length.
  */
 final class Topology {
     private static final double MEAN_LENGTH = 1.5;
