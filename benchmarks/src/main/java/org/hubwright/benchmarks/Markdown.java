@@ -18,6 +18,11 @@ public final class Markdown {
                 + rows.stream().map(Markdown::row).collect(Collectors.joining());
     }
 
+    /** Returns a paragraph for each fault. */
+    public static String faults(List<String> faults) {
+        return faults.stream().map(fault -> "\n**Fault:** " + fault + "\n").collect(Collectors.joining());
+    }
+
     /** Returns three significant digits. */
     public static String rounded(double value) {
         return Double.isFinite(value)

@@ -22,7 +22,7 @@ record Comparison(List<Entry> entries) {
                         + " | its time ÷ ours | our memory ÷ its | method | date",
                 entries.stream().filter(Comparison::applies).map(this::row).toList()));
         List<String> faults = faults();
-        faults.forEach(fault -> text.append("\n**Fault:** ").append(fault).append('\n'));
+        text.append(Markdown.faults(faults));
         text.append(faults.isEmpty() ? "\nNo run failed, and no two runs disagree on an optimum.\n\n" : "\n");
         for (Entry entry : entries) {
             if (!applies(entry)) {
@@ -40,7 +40,7 @@ record Comparison(List<Entry> entries) {
         List<String> faults = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
             Entry one = entries.get(i);
-            if (one.last().status().equals(Run.FAILED)) {
+            if (one.last().status().equals(TimedRun.FAILED)) {
                 faults.add(one.tool() + " failed on " + one.workload() + ": "
                         + one.last().note());
             }
@@ -54,7 +54,7 @@ record Comparison(List<Entry> entries) {
     }
 
     static boolean applies(Entry entry) {
-        return !entry.last().status().equals(Run.UNSUPPORTED);
+        return !entry.last().status().equals(TimedRun.UNSUPPORTED);
     }
 
     private static boolean disagree(Entry one, Entry other) {
@@ -63,14 +63,14 @@ record Comparison(List<Entry> entries) {
                         .anyMatch(b -> a.claim().contradicts(b.claim()) || isFarBelow(a, b) || isFarBelow(b, a)));
     }
 
-    private static boolean isFarBelow(Run relaxed, Run other) {
-        return relaxed.status().equals(Run.RELAXED)
+    private static boolean isFarBelow(TimedRun relaxed, TimedRun other) {
+        return relaxed.status().equals(TimedRun.RELAXED)
                 && Double.isNaN(relaxed.objective())
                 && relaxed.bound() < other.bound() - LOOSEST_RELAXATION * Math.abs(other.bound());
     }
 
     private List<String> row(Entry entry) {
-        Run last = entry.last();
+        TimedRun last = entry.last();
         Optional<Entry> ours = entries.stream()
                 .filter(other -> other.tool() == Tool.HUBWRIGHT && entry.tool() != Tool.HUBWRIGHT)
                 .filter(other -> other.workload().equals(entry.workload()))
@@ -83,13 +83,13 @@ record Comparison(List<Entry> entries) {
                 fixed(last.bound(), 2),
                 fixed(last.objective(), 2),
                 Integer.toString(entry.runs().size()),
-                rounded(entry.median(Run::seconds)),
-                rounded(entry.median(Run::solverSeconds)),
-                fixed(entry.median(Run::megabytes), 0),
+                rounded(entry.median(TimedRun::seconds)),
+                rounded(entry.median(TimedRun::solverSeconds)),
+                fixed(entry.median(TimedRun::megabytes), 0),
                 ours.map(our -> (last.finished() ? "" : "over ")
-                                + rounded(entry.median(Run::seconds) / our.median(Run::seconds)))
+                                + rounded(entry.median(TimedRun::seconds) / our.median(TimedRun::seconds)))
                         .orElse(""),
-                ours.map(our -> fixed(our.median(Run::megabytes) / entry.median(Run::megabytes), 2))
+                ours.map(our -> fixed(our.median(TimedRun::megabytes) / entry.median(TimedRun::megabytes), 2))
                         .orElse(""),
                 last.note(),
                 entry.date());

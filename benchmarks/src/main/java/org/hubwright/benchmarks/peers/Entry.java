@@ -11,11 +11,11 @@ import java.util.stream.Stream;
  * @param fingerprint of all that the times depend on, but for the time limit and Hubwright's own code
  * @param date of the first run
  */
-record Entry(String workload, Tool tool, String fingerprint, int limit, String date, List<Run> runs) {
+record Entry(String workload, Tool tool, String fingerprint, int limit, String date, List<TimedRun> runs) {
     /** Noise matters little in a run as long as this, and time does. */
     static final double LONG_SECONDS = 120;
 
-    Entry with(Run run) {
+    Entry with(TimedRun run) {
         return new Entry(
                 workload,
                 tool,
@@ -35,18 +35,18 @@ record Entry(String workload, Tool tool, String fingerprint, int limit, String d
         return fingerprint.equals(fresh.fingerprint)
                 && !runs.isEmpty()
                 && runs.stream()
-                        .allMatch(run -> run.status().equals(Run.UNSUPPORTED)
+                        .allMatch(run -> run.status().equals(TimedRun.UNSUPPORTED)
                                 || (run.finished() && run.solverSeconds() < fresh.limit)
                                 || (run.stoppedByLimit() && limit == fresh.limit));
     }
 
     /** Returns the run that the table shows: the last, since one that does not finish is not repeated. */
-    Run last() {
+    TimedRun last() {
         return runs.get(runs.size() - 1);
     }
 
-    double median(ToDoubleFunction<Run> figure) {
-        List<Run> alike = runs.stream()
+    double median(ToDoubleFunction<TimedRun> figure) {
+        List<TimedRun> alike = runs.stream()
                 .filter(run -> run.finished() == last().finished())
                 .sorted(Comparator.comparingDouble(figure))
                 .toList();

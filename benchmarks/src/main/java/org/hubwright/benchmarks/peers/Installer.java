@@ -13,11 +13,10 @@ final class Installer {
 
     static void prepare(Tool tool) throws IOException, InterruptedException {
         if (!tool.isPeer()) {
-            Path root = Host.root();
             run(
-                    root.resolve("hubwright").toString(),
+                    Tool.launcher(),
                     "solve",
-                    root.resolve("examples/trigeneration.yaml").toString());
+                    Host.root().resolve("examples/trigeneration.yaml").toString());
             return;
         }
         Path installed = tool.environment().resolve("installed.txt");

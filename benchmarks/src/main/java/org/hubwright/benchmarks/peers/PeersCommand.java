@@ -92,11 +92,11 @@ public final class PeersCommand implements Callable<Integer> {
             throw new InvalidInputException("--time-limit and --repetitions must be at least 1");
         }
         Map<String, Path> workloads = workloads();
-        Archive archive =
-                new Archive(Files.createDirectories(out.toAbsolutePath().resolve("runs")));
+        SavedRuns savedRuns =
+                new SavedRuns(Files.createDirectories(out.toAbsolutePath().resolve("runs")));
         for (Map.Entry<String, Path> workload : workloads.entrySet()) {
             int first = entries.size();
-            compare(workload.getKey(), workload.getValue(), EnumSet.copyOf(tools), archive);
+            compare(workload.getKey(), workload.getValue(), EnumSet.copyOf(tools), savedRuns);
             List<Entry> peers = entries.subList(first, entries.size()).stream()
                     .filter(one -> one.tool().isPeer())
                     .toList();
@@ -105,7 +105,7 @@ public final class PeersCommand implements Callable<Integer> {
                     && tools.contains(Tool.PYPSA)
                     && tools.contains(Tool.HUBWRIGHT)
                     && !tools.contains(Tool.WANG)) {
-                compare(workload.getKey(), workload.getValue(), Set.of(Tool.WANG), archive);
+                compare(workload.getKey(), workload.getValue(), Set.of(Tool.WANG), savedRuns);
             }
         }
         if (entries.isEmpty()) {
@@ -118,7 +118,7 @@ public final class PeersCommand implements Callable<Integer> {
     private Map<String, Path> workloads() throws IOException {
         Map<String, Path> all = new LinkedHashMap<>();
         if (Files.isDirectory(folder)) {
-            Archive.list(folder, ".yaml")
+            SavedRuns.list(folder, ".yaml")
                     .forEach(file -> all.put(file.getFileName().toString().replaceAll("\\.yaml$", ""), file));
         }
         if (all.isEmpty()) {
@@ -135,38 +135,39 @@ public final class PeersCommand implements Callable<Integer> {
     }
 
     /** The tools take turns, so that a drift in the machine's speed hits all alike. */
-    private void compare(String name, Path input, Set<Tool> chosen, Archive archive)
+    private void compare(String name, Path input, Set<Tool> chosen, SavedRuns savedRuns)
             throws IOException, InterruptedException {
         int first = entries.size();
         String now = Instant.now().truncatedTo(ChronoUnit.MINUTES).toString();
         for (Tool tool : chosen) {
-            Entry fresh = new Entry(name, tool, Archive.fingerprint(input, tool), limit, now, List.of());
+            Entry fresh = new Entry(name, tool, SavedRuns.fingerprint(input, tool), limit, now, List.of());
             if (report) {
-                archive.find(fresh).ifPresent(entries::add);
+                savedRuns.find(fresh).ifPresent(entries::add);
             } else {
-                entries.add(reuse && tool.isPeer() ? archive.find(fresh).orElse(fresh) : fresh);
+                entries.add(reuse && tool.isPeer() ? savedRuns.find(fresh).orElse(fresh) : fresh);
             }
         }
         for (int round = 0; round < repetitions && !report; round++) {
             for (int i = first; i < entries.size(); i++) {
                 if (entries.get(i).needsAnother(repetitions)) {
-                    entries.set(i, runAgain(entries.get(i), input, archive));
-                    archive.save(entries.get(i));
+                    entries.set(i, runAgain(entries.get(i), input, savedRuns));
+                    savedRuns.save(entries.get(i));
                     writeTable();
                 }
             }
         }
     }
 
-    private Entry runAgain(Entry entry, Path input, Archive archive) throws IOException, InterruptedException {
+    private Entry runAgain(Entry entry, Path input, SavedRuns savedRuns) throws IOException, InterruptedException {
         Tool tool = entry.tool();
         // The limit is the solver's: a peer builds its model before it, and reads the solution after it.
-        Timer timer = new Timer(Installer.gnuTime(), Duration.ofSeconds(180 + limit + limit / 4));
+        ProcessTimer timer = new ProcessTimer(Installer.gnuTime(), Duration.ofSeconds(180 + limit + limit / 4));
         if (ready.add(tool)) {
             Installer.prepare(tool);
         }
-        Path answer = archive.file(entry, ".answer");
-        Run run = timer.run(tool.command(input, answer, limit), answer, !tool.isPeer(), archive.file(entry, ".log"));
+        Path answer = savedRuns.file(entry, ".answer");
+        TimedRun run =
+                timer.run(tool.command(input, answer, limit), answer, !tool.isPeer(), savedRuns.file(entry, ".log"));
         System.err.println(
                 entry.workload() + ", " + tool + ": " + run.status() + ", " + Markdown.rounded(run.seconds()) + " s");
         return entry.with(run);

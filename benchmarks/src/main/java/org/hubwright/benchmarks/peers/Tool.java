@@ -1,6 +1,7 @@
 package org.hubwright.benchmarks.peers;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.hubwright.benchmarks.Host;
@@ -16,6 +17,10 @@ enum Tool {
 
     static Path home() {
         return Host.root().resolve("benchmarks/peers");
+    }
+
+    static String launcher() {
+        return Host.root().resolve("hubwright").toString();
     }
 
     boolean isPeer() {
@@ -43,22 +48,16 @@ enum Tool {
 
     /** Returns the command that solves a case. A peer writes its answer to the file, and Hubwright prints it. */
     List<String> command(Path input, Path answer, int limit) {
-        String launcher = Host.root().resolve("hubwright").toString();
-        return switch (this) {
-            case HUBWRIGHT -> List.of(launcher, "solve", input.toString(), "--json", "--time-limit", limit + "s");
-            case WANG ->
-                List.of(
-                        launcher,
-                        "solve",
-                        input.toString(),
-                        "--json",
-                        "--time-limit",
-                        limit + "s",
-                        "--formulation",
-                        "wang");
-            default ->
-                List.of(python(), model().toString(), input.toString(), answer.toString(), "--time-limit", "" + limit);
-        };
+        if (isPeer()) {
+            return List.of(
+                    python(), model().toString(), input.toString(), answer.toString(), "--time-limit", "" + limit);
+        }
+        List<String> command =
+                new ArrayList<>(List.of(launcher(), "solve", input.toString(), "--json", "--time-limit", limit + "s"));
+        if (this == WANG) {
+            command.addAll(List.of("--formulation", "wang"));
+        }
+        return command;
     }
 
     @Override

@@ -57,8 +57,7 @@ record Point(Suite suite, Workload workload, String method, String solver) {
             case FORMULATIONS -> List.of(NONLINEAR.contains(method) ? "scip" : "highs");
             case SOLVERS -> installed(engine, Capability.LP);
             case SCALING ->
-                // The linear form runs on SCIP too, so that the form's share of the saving shows apart from the
-                // solver's.
+                // The linear form runs on SCIP too, to tell the form's saving from the solver's.
                 method.equals(LINEAR) ? List.of("highs", "scip") : installed(engine, Capability.BILINEAR);
         };
     }

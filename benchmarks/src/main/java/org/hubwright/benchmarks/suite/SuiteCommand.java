@@ -92,23 +92,22 @@ public final class SuiteCommand implements Callable<Integer> {
         }
         String name = effort.name().toLowerCase(Locale.ROOT);
         Path folder = (out == null ? Host.root().resolve("benchmarks/results/" + name) : out).toAbsolutePath();
-        Stopwatch stopwatch =
-                new Stopwatch(effort, seconds, jvmArguments, Files.createDirectories(folder.resolve("logs")));
+        JmhTimer timer = new JmhTimer(effort, seconds, jvmArguments, Files.createDirectories(folder.resolve("logs")));
         String heading = "# Benchmarks: the " + name + " set\n\n" + Host.describe() + ". A solve stops after " + seconds
                 + " s." + (jvmArguments.isEmpty() ? "" : " JVM arguments: " + String.join(" ", jvmArguments)) + "\n";
         List<Measurement> done = new ArrayList<>();
         for (Point point : points) {
-            Measurement next = measure(point, done, stopwatch);
+            Measurement next = measure(point, done, timer);
             done.add(next);
             System.err.println(done.size() + "/" + points.size() + " " + point.id() + ": "
                     + next.outcome().status()
                     + (next.seconds() > 0 ? ", " + Markdown.rounded(next.seconds() * 1e3) + " ms" : ""));
             AtomicFiles.writeString(
                     folder.resolve("results.md"),
-                    heading + new Tables(done).markdown() + "\n![The times](results.svg)\n");
+                    heading + new MeasurementTables(done).markdown() + "\n![The times](results.svg)\n");
             AtomicFiles.writeString(folder.resolve("results.svg"), Plot.svg(done));
         }
-        List<String> faults = new Tables(done).faults();
+        List<String> faults = new MeasurementTables(done).faults();
         faults.forEach(fault -> System.err.println("error: " + fault));
         System.out.println(folder.resolve("results.md"));
         return faults.isEmpty() ? 0 : 1;
@@ -134,7 +133,7 @@ public final class SuiteCommand implements Callable<Integer> {
         return points;
     }
 
-    private static Measurement measure(Point point, List<Measurement> done, Stopwatch stopwatch) throws IOException {
+    private static Measurement measure(Point point, List<Measurement> done, JmhTimer timer) throws IOException {
         for (Measurement earlier : done) {
             if (earlier.rulesOut(point)) {
                 String reason = earlier.outcome().status() + " on "
@@ -142,6 +141,6 @@ public final class SuiteCommand implements Callable<Integer> {
                 return Measurement.untimed(point, Outcome.of(Outcome.SKIPPED, reason));
             }
         }
-        return stopwatch.time(point);
+        return timer.time(point);
     }
 }

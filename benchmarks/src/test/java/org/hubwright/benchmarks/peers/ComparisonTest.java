@@ -32,13 +32,13 @@ class ComparisonTest {
 
     @Test
     void aRelaxationMustComeClose() {
-        assertThat(against(run(Run.RELAXED, 999.8, NaN, 10)).faults()).isEmpty();
-        assertThat(against(run(Run.RELAXED, 900, NaN, 10)).faults()).hasSize(1);
+        assertThat(against(run(TimedRun.RELAXED, 999.8, NaN, 10)).faults()).isEmpty();
+        assertThat(against(run(TimedRun.RELAXED, 900, NaN, 10)).faults()).hasSize(1);
     }
 
     @Test
     void aFailureIsAFaultAndHasNoRatio() {
-        Comparison comparison = against(Run.without(Run.FAILED, 4, 100, "exit code 1"));
+        Comparison comparison = against(TimedRun.without(TimedRun.FAILED, 4, 100, "exit code 1"));
         assertThat(comparison.faults()).containsExactly("pypsa failed on year: exit code 1");
         assertThat(comparison.markdown()).contains("| 100 |  |  | exit code 1 |");
     }
@@ -47,29 +47,29 @@ class ComparisonTest {
     void savedRunsAreReusedOnlyForTheSameProblem(@TempDir Path folder) throws IOException {
         Path input = Files.writeString(folder.resolve("year.yaml"), "data: year.csv");
         Files.writeString(folder.resolve("year.csv"), "load\n1");
-        Archive archive = new Archive(folder);
+        SavedRuns savedRuns = new SavedRuns(folder);
         Entry saved = fresh(input, 600).with(run("no_solution", 990, NaN, 610));
-        archive.save(saved);
+        savedRuns.save(saved);
 
-        assertThat(archive.find(fresh(input, 600))).contains(saved);
-        assertThat(archive.find(fresh(input, 900))).isEmpty();
+        assertThat(savedRuns.find(fresh(input, 600))).contains(saved);
+        assertThat(savedRuns.find(fresh(input, 900))).isEmpty();
         Files.writeString(folder.resolve("year.csv"), "load\n2");
-        assertThat(archive.find(fresh(input, 600))).isEmpty();
+        assertThat(savedRuns.find(fresh(input, 600))).isEmpty();
     }
 
     private static Entry fresh(Path input, int limit) throws IOException {
-        return new Entry("year", Tool.PYPSA, Archive.fingerprint(input, Tool.PYPSA), limit, "today", List.of());
+        return new Entry("year", Tool.PYPSA, SavedRuns.fingerprint(input, Tool.PYPSA), limit, "today", List.of());
     }
 
-    private static Comparison against(Run peer) {
+    private static Comparison against(TimedRun peer) {
         return new Comparison(List.of(OURS, entry(Tool.PYPSA, peer)));
     }
 
-    private static Entry entry(Tool tool, Run... runs) {
+    private static Entry entry(Tool tool, TimedRun... runs) {
         return new Entry("year", tool, "", 600, "today", List.of(runs));
     }
 
-    private static Run run(String status, double bound, double objective, double seconds) {
-        return new Run(status, objective, bound, seconds, seconds / 2, 100 * seconds, "");
+    private static TimedRun run(String status, double bound, double objective, double seconds) {
+        return new TimedRun(status, objective, bound, seconds, seconds / 2, 100 * seconds, "");
     }
 }

@@ -47,7 +47,7 @@ class SuiteTest {
 
     @Test
     void theSavingIsAgainstTheSameSolverAndATimeOutIsALowerBound() {
-        Tables tables = new Tables(List.of(
+        MeasurementTables tables = new MeasurementTables(List.of(
                 solved("wang", "highs", "optimal", 100, 100, 0.01),
                 solved("wang", "scip", "optimal", 100, 100, 0.5),
                 solved("dispatch-factor", "scip", Outcome.TIMED_OUT, 90, 120, 10),
@@ -59,7 +59,7 @@ class SuiteTest {
 
     @Test
     void aScheduleBelowAnothersBoundIsAFault() {
-        Tables tables = new Tables(List.of(
+        MeasurementTables tables = new MeasurementTables(List.of(
                 solved("wang", "highs", "optimal", 100, 100, 1),
                 solved("dispatch-factor", "ipopt", "feasible", Double.NEGATIVE_INFINITY, 99.99, 1)));
         assertThat(tables.faults()).singleElement().asString().contains("disagree");

@@ -9,7 +9,7 @@ import org.hubwright.benchmarks.Claim;
  * @param status Hubwright's, or one of the constants
  * @param note the method, or why there is no answer
  */
-record Run(
+record TimedRun(
         String status,
         double objective,
         double bound,
@@ -25,8 +25,8 @@ record Run(
     static final String FAILED = "failed";
 
     /** Reads what {@code hubwright solve --json} or a peer's model wrote. */
-    static Run of(JsonNode answer, double seconds, double megabytes) {
-        return new Run(
+    static TimedRun of(JsonNode answer, double seconds, double megabytes) {
+        return new TimedRun(
                 answer.path("status").asText(FAILED),
                 number(answer.path("objective")),
                 number(answer.path("bound")),
@@ -36,8 +36,8 @@ record Run(
                 answer.path("strategy").asText(""));
     }
 
-    static Run without(String status, double seconds, double megabytes, String note) {
-        return new Run(status, Double.NaN, Double.NaN, seconds, Double.NaN, megabytes, note);
+    static TimedRun without(String status, double seconds, double megabytes, String note) {
+        return new TimedRun(status, Double.NaN, Double.NaN, seconds, Double.NaN, megabytes, note);
     }
 
     boolean finished() {

@@ -16,7 +16,7 @@ import org.hubwright.benchmarks.Host;
 import org.hubwright.io.internal.AtomicFiles;
 
 /** The folder of saved runs, with a file for each workload and tool. */
-record Archive(Path folder) {
+record SavedRuns(Path folder) {
     void save(Entry entry) throws IOException {
         String json = new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(entry);
         AtomicFiles.writeString(file(entry, ".json"), json + "\n");

@@ -16,13 +16,13 @@ import java.util.concurrent.TimeUnit;
  *
  * @param patience after which the process is killed
  */
-record Timer(String gnuTime, Duration patience) {
+record ProcessTimer(String gnuTime, Duration patience) {
     /**
      * Runs a command to its end.
      *
      * @param printsAnswer whether the answer is the standard output; else the command writes that file itself
      */
-    Run run(List<String> command, Path answer, boolean printsAnswer, Path log)
+    TimedRun run(List<String> command, Path answer, boolean printsAnswer, Path log)
             throws IOException, InterruptedException {
         Path memory = log.resolveSibling(log.getFileName() + ".memory");
         Files.deleteIfExists(answer);
@@ -45,13 +45,14 @@ record Timer(String gnuTime, Duration patience) {
         Runtime.getRuntime().removeShutdownHook(atExit);
         double megabytes = megabytes(memory);
         if (!ended) {
-            return Run.without(Run.KILLED, seconds, megabytes, "it overran the time limit");
+            return TimedRun.without(TimedRun.KILLED, seconds, megabytes, "it overran the time limit");
         }
         JsonNode json = read(answer);
         // Hubwright exits with 4 where it found no schedule in time.
         return (code == 0 || code == 4) && json.has("status")
-                ? Run.of(json, seconds, megabytes)
-                : Run.without(Run.FAILED, seconds, megabytes, "exit code " + code + "; see " + log.getFileName());
+                ? TimedRun.of(json, seconds, megabytes)
+                : TimedRun.without(
+                        TimedRun.FAILED, seconds, megabytes, "exit code " + code + "; see " + log.getFileName());
     }
 
     private static JsonNode read(Path answer) throws IOException {

@@ -11,7 +11,7 @@ import org.hubwright.benchmarks.Markdown;
 import org.hubwright.benchmarks.jmh.Outcome;
 
 /** The measurements as Markdown, a table for each suite. */
-record Tables(List<Measurement> all) {
+record MeasurementTables(List<Measurement> all) {
     private static final String SOLVING =
             "workload | formulation/solver | status | build, ms | solve, ms | whole, ms | optimum | gap | MB allocated";
 
@@ -22,8 +22,7 @@ record Tables(List<Measurement> all) {
                 text.append("\n## ").append(suite.title).append("\n\n").append(table(suite));
             }
         }
-        faults().forEach(fault -> text.append("\n**Fault:** ").append(fault).append('\n'));
-        return text.toString();
+        return text + Markdown.faults(faults());
     }
 
     /** Returns the runs that failed, and the pairs whose optima cannot both be right. */
@@ -50,14 +49,14 @@ record Tables(List<Measurement> all) {
                 table(
                         suite,
                         "workload | formulation | status | ms | non-zeros | µs a non-zero | bytes allocated a non-zero",
-                        Tables::building);
+                        MeasurementTables::building);
             case SCALING ->
                 table(suite, SOLVING + " | time that the linear form saves", one -> {
                     List<String> cells = new ArrayList<>(solving(one));
                     cells.add(saving(one));
                     return cells;
                 });
-            case FORMULATIONS, SOLVERS -> table(suite, SOLVING, Tables::solving);
+            case FORMULATIONS, SOLVERS -> table(suite, SOLVING, MeasurementTables::solving);
             case MATRIX, ALLOCATION ->
                 table(
                         suite,

@@ -28,7 +28,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * @param limit the seconds that a solve may take
  * @param folder where JMH's own logs go
  */
-record Stopwatch(Effort effort, int limit, List<String> jvmArguments, Path folder) {
+record JmhTimer(Effort effort, int limit, List<String> jvmArguments, Path folder) {
     Measurement time(Point point) throws IOException {
         Path file = folder.resolve("outcome.json");
         Path log = folder.resolve(point.id().replaceAll("[^\\w.-]+", "_") + ".log");
