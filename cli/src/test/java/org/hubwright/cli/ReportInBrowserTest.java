@@ -11,11 +11,20 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hubwright.core.result.Result;
+import org.hubwright.core.result.Status;
+import org.hubwright.core.study.Design;
+import org.hubwright.core.study.Study;
+import org.hubwright.core.study.StudyResult;
+import org.hubwright.core.study.StudyRow;
+import org.hubwright.io.Cases;
 import org.hubwright.io.results.Results;
+import org.hubwright.report.Report;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -164,6 +173,37 @@ class ReportInBrowserTest {
                 .asString()
                 .contains("site.plant.max = 80", "infeasible");
         assertThat(plotted(".figure", 1)).isEqualTo("[[80,1,0]]");
+    }
+
+    @Test
+    void anOutageIsNotTakenForTheIntactCaseWhereThatRunIsMissing() throws IOException {
+        Study study = new Study("stopped", new Design.Outages(Set.of(Design.Outages.Kind.values()), null), List.of());
+        StudyRow row = new StudyRow(
+                2,
+                Map.of("outage", "site.boiler"),
+                Status.OPTIMAL,
+                Map.of("objective", 9.0, "cost", 9.0, "unserved", 4.0),
+                "");
+        StudyResult stopped = new StudyResult(study, Cases.parse(ReportCases.LOSSES), List.of(row), 3);
+
+        browser.open(Files.writeString(folder.resolve("report.html"), Report.html(stopped)));
+
+        assertThat(browser.texts(".tile .title")).containsExactly("Outages that leave load unserved");
+        assertThat(browser.texts(".tile .value")).containsExactly("1 of 1");
+    }
+
+    @Test
+    void aSmallPriceBesideAHugeOneIsNotShownAsZero() throws IOException {
+        open("""
+                format: 1
+                time: {steps: 2}
+                hubs:
+                  site:
+                    supplies: {gas: {carrier: heat, price: 0.04}, last_resort: {carrier: heat, price: 1.0e9}}
+                    demands: {rooms: {carrier: heat, load: 10}}
+                """);
+
+        assertThat(browser.texts(".narrow tr")).contains("gas0.04", "last_resort1,000,000,000");
     }
 
     @Test

@@ -19,7 +19,7 @@ final class AnalysisData {
 
     private AnalysisData() {}
 
-    static Fields of(Source source, String hub, int branches) {
+    static Fields of(PageSource source, String hub, int branches) {
         Fields data = new Fields().put("branches", branches);
         try {
             HubMatrices matrices = HubMatrices.of(source.input(), hub);

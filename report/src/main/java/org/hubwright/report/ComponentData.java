@@ -26,11 +26,11 @@ import org.jspecify.annotations.Nullable;
 final class ComponentData {
     private ComponentData() {}
 
-    static List<Fields> of(Source source, Place place, List<Component> components) {
+    static List<Fields> of(PageSource source, Place place, List<Component> components) {
         return components.stream().map(one -> of(source, place, one)).toList();
     }
 
-    private static Fields of(Source source, Place place, Component component) {
+    private static Fields of(PageSource source, Place place, Component component) {
         String name = component.name();
         double units = source.units(place, name);
         List<Fields> flows = new ArrayList<>();
@@ -69,11 +69,11 @@ final class ComponentData {
         return data;
     }
 
-    private static @Nullable Integer tariff(Source source, Profile price) {
+    private static @Nullable Integer tariff(PageSource source, Profile price) {
         return Profile.is(price, 0) ? null : source.series(price, 1);
     }
 
-    private static Fields flow(Source source, Place place, Component component, Terminal terminal) {
+    private static Fields flow(PageSource source, Place place, Component component, Terminal terminal) {
         Key key = Key.flow(place, terminal);
         Fields data = new Fields()
                 .put("side", terminal.side())

@@ -13,7 +13,7 @@ import org.hubwright.core.result.Key;
 final class HubData {
     private HubData() {}
 
-    static Fields of(Source source, Hub hub) {
+    static Fields of(PageSource source, Hub hub) {
         Place place = Place.hub(hub.name());
         List<Link> links = Wiring.links(source.input(), hub);
         boolean plan = source.solved()
@@ -22,7 +22,6 @@ final class HubData {
         Fields data = new Fields()
                 .put("name", hub.name())
                 .put("components", ComponentData.of(source, place, hub.components()))
-                .put("open", Wiring.isOpen(hub))
                 .put("plan", plan)
                 .put("analysis", AnalysisData.of(source, hub.name(), links.size()));
         if (plan || !Wiring.isOpen(hub)) {

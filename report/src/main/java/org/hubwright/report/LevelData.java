@@ -18,19 +18,19 @@ final class LevelData {
     /** What a cubic metre of water holds, in Wh per K. */
     private static final double WATER = 4.186e6 / 3600;
 
-    private final Source source;
+    private final PageSource source;
     private final Place place;
     private final double[] levels;
     private final double[] starts;
 
-    private LevelData(Source source, Place place, String name) {
+    private LevelData(PageSource source, Place place, String name) {
         this.source = source;
         this.place = place;
         levels = source.schedule().get(Key.of(Quantity.LEVEL, place, name));
         starts = source.schedule().get(Key.of(Quantity.INITIAL_LEVEL, place, name));
     }
 
-    static Fields of(Source source, Place place, Storage storage) {
+    static Fields of(PageSource source, Place place, Storage storage) {
         LevelData level = new LevelData(source, place, storage.name());
         double units = source.units(place, storage.name());
         Fields data = level.course()
@@ -39,13 +39,13 @@ final class LevelData {
         return source.input().calendar().isEmpty() ? data.put("kept", level.rise()) : level.withCalendar(data, storage);
     }
 
-    static Fields of(Source source, Place place, Building building) {
+    static Fields of(PageSource source, Place place, Building building) {
         return new LevelData(source, place, building.name())
                 .within(building.indoor())
                 .put("outdoor", source.series(building.outdoor(), 1));
     }
 
-    static Fields of(Source source, Place place, Pipe pipe) {
+    static Fields of(PageSource source, Place place, Pipe pipe) {
         LevelData level = new LevelData(source, place, pipe.name());
         double supplyAndReturn = 2 * pipe.length() * Math.PI * Math.pow(pipe.diameter() / 2, 2);
         double perKelvin =

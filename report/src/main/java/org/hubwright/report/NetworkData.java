@@ -13,7 +13,7 @@ import org.hubwright.core.result.Quantity;
 final class NetworkData {
     private NetworkData() {}
 
-    static Fields of(Source source, Network network) {
+    static Fields of(PageSource source, Network network) {
         return new Fields()
                 .put("name", network.name())
                 .put("carrier", network.carrier())
@@ -30,7 +30,7 @@ final class NetworkData {
                                 .toList());
     }
 
-    private static Fields node(Source source, Network network, Node node) {
+    private static Fields node(PageSource source, Network network, Node node) {
         Place place = Place.node(network.name(), node.name());
         Fields data = new Fields()
                 .put("name", node.name())
@@ -44,7 +44,7 @@ final class NetworkData {
         return data;
     }
 
-    private static Fields line(Source source, Network network, Line line) {
+    private static Fields line(PageSource source, Network network, Line line) {
         Place place = Place.network(network.name());
         double units = source.units(place, line.name());
         Compressor compressor = line.compressor();

@@ -18,12 +18,12 @@ public final class Report {
             outcome += ", and the objective (" + result.input().objective().key() + ") is "
                     + Numbers.brief(result.objective());
         }
-        return Page.RESULT.html(result.input().name(), outcome + ".", ResultData.of(result));
+        return ReportPage.RESULT.html(result.input().name(), outcome + ".", ResultData.of(result));
     }
 
     /** Returns the report on a study, finished or not. */
     public static String html(StudyResult study) {
         String outcome = "The study has " + study.rows().size() + " of its " + study.planned() + " runs.";
-        return Page.STUDY.html(study.study().name(), outcome, StudyData.of(study));
+        return ReportPage.STUDY.html(study.study().name(), outcome, StudyData.of(study));
     }
 }

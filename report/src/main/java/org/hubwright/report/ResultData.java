@@ -26,7 +26,7 @@ final class ResultData {
     private ResultData() {}
 
     static Fields of(Result result) {
-        Source source = Source.of(result);
+        PageSource source = PageSource.of(result);
         Case input = result.input();
         Fields data = heading(input)
                 .put("status", result.status())
@@ -70,7 +70,7 @@ final class ResultData {
                 .put("limits", limits);
     }
 
-    private static Fields clock(Source source) {
+    private static Fields clock(PageSource source) {
         Case input = source.input();
         Timeline timeline = source.timeline();
         List<Fields> scenarios = new ArrayList<>();
@@ -102,7 +102,7 @@ final class ResultData {
                 .put("scenarios", scenarios);
     }
 
-    private static Fields finding(Source source, Finding finding) {
+    private static Fields finding(PageSource source, Finding finding) {
         Fields data = new Fields()
                 .put("kind", finding.kind())
                 .put("owner", finding.owner())
@@ -134,7 +134,7 @@ final class ResultData {
                 .put("violations", verification.violations());
     }
 
-    private static Fields totals(Source source, Totals totals) {
+    private static Fields totals(PageSource source, Totals totals) {
         Fields data = new Fields()
                 .put("investment", totals.investment())
                 .put("operation", totals.operation())
@@ -150,7 +150,7 @@ final class ResultData {
         return data;
     }
 
-    private static List<Fields> bySupply(Source source, Objective total) {
+    private static List<Fields> bySupply(PageSource source, Objective total) {
         List<Fields> shares = new ArrayList<>();
         for (Site site : source.input().sites()) {
             for (Component component : site.components()) {
@@ -174,7 +174,7 @@ final class ResultData {
         return new Fields().put("owner", owner).put("amount", amount);
     }
 
-    private static List<Fields> plan(Source source) {
+    private static List<Fields> plan(PageSource source) {
         return source.schedule().keys().stream()
                 .filter(key -> key.quantity() == Quantity.UNITS)
                 .map(key -> share(key.column(), source.schedule().get(key)[0]))

@@ -10,6 +10,8 @@ import { keyOf, timeChart } from "./timechart.js";
 const MOST_BARS_A_SIDE = 9;
 const STACKING = ["demand", "building", "supply", "connection", "converter", "pipe", "line", "storage"];
 
+export const flowLabel = ({ name, kind }, side) => (kind === "supply" && side === "in" ? `${name}, sold` : name);
+
 /** Returns every flow of a hub's or node's components. A converter's has the colour of its other side. */
 export function flowsOf(place, components) {
   return components.flatMap(({ name, kind, flows }) =>
@@ -17,7 +19,7 @@ export function flowsOf(place, components) {
       const other = flows.find((flow) => flow.side !== side && flow.carrier !== carrier)?.carrier;
       return {
         id: `${place}.${name}.${side}.${carrier}`,
-        name: kind === "supply" && side === "in" ? `${name}, sold` : name,
+        name: flowLabel({ name, kind }, side),
         kind,
         carrier,
         below: side === "in",

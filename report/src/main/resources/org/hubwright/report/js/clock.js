@@ -1,6 +1,6 @@
 // Time: which steps are in view, how they are merged for drawing, and what they are called.
 import { data, series } from "./data.js";
-import { number, shortened } from "./format.js";
+import { dotted, number, shortened } from "./format.js";
 
 export const HOUR = 3600e3;
 export const DAY = 24 * HOUR;
@@ -36,7 +36,7 @@ export class Clock {
   describe(from, to = from + 1) {
     const first = (from % this.steps) + 1;
     const steps = to - from > 1 ? `steps ${first}–${first + to - from - 1}` : `step ${first}`;
-    return [this.scenarioAt(from).name, this.dated && fullDate(this.wall(from)), steps].filter(Boolean).join(" · ");
+    return dotted(this.scenarioAt(from).name, this.dated && fullDate(this.wall(from)), steps);
   }
 
   /** Returns the weighted energy of a flow within a range. */
@@ -50,9 +50,14 @@ export class Clock {
     return this.energy(values, 0, this.size);
   }
 
-  mean(values) {
+  /** Returns the weighted length of a range in hours. */
+  duration(from, to) {
     this.ones ??= new Float64Array(this.size).fill(1);
-    return this.energy(values) / this.energy(this.ones);
+    return this.energy(this.ones, from, to);
+  }
+
+  mean(values) {
+    return this.energy(values) / this.duration(this.from, this.to);
   }
 
   /** Cuts the view into few enough bars, of a round length and within one scenario. */

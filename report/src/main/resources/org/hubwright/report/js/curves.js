@@ -4,8 +4,8 @@ import { card, someCards } from "./dom.js";
 import { number } from "./format.js";
 import { clock } from "./clock.js";
 import { INK, colourOf } from "./colours.js";
-import { GRID, figure, tooltip, valueAxis, xTitle, yAxis } from "./figures.js";
-import { DASHES, legend } from "./timechart.js";
+import { GRID, figure, tooltip, xAxis, yAxis } from "./figures.js";
+import { legend, lineType, nthDash } from "./timechart.js";
 
 const flowName = ({ side, carrier }) => `${carrier} ${side}`;
 
@@ -39,7 +39,7 @@ function curveCard(part) {
     up,
     name: flowName(up),
     colour: colourOf(up.carrier),
-    dash: DASHES[i % DASHES.length],
+    dash: nthDash(i),
   }));
   const tip = ({ seriesIndex, value: [x, y, index] }) => [
     index === undefined ? "Given point" : clock.describe(index),
@@ -50,7 +50,7 @@ function curveCard(part) {
   const options = () => ({
     grid: GRID,
     tooltip: tooltip("item", tip),
-    xAxis: valueAxis(`${flowName(across)} (${data.power})`, xTitle),
+    xAxis: xAxis(`${flowName(across)} (${data.power})`),
     yAxis: yAxis(`${lines.length > 1 ? "Flow" : lines[0].name} (${data.power})`),
     series: lines.flatMap(({ up, colour, dash }) => [
       {
@@ -60,7 +60,7 @@ function curveCard(part) {
         symbol: "emptyRect",
         symbolSize: 10,
         showAllSymbol: true,
-        lineStyle: { width: 1.5, type: dash.length ? dash : "solid" },
+        lineStyle: { width: 1.5, type: lineType(dash) },
       },
       {
         type: "scatter",

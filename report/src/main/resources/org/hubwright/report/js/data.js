@@ -2,6 +2,11 @@
 
 export const data = JSON.parse(document.getElementById("data").textContent);
 
+/** Whether the result has a schedule. */
+export const solved = data.totals !== undefined;
+
+export const UNNAMED_UNIT = "the case's unit";
+
 export const energyUnit = `${data.power}h`;
 
 /** The name and unit of each total. A case counts emissions in a mass of its own choice. */

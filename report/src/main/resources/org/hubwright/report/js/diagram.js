@@ -1,12 +1,12 @@
 // A hub as a diagram: its components joined through one bus a carrier, or by its branches.
-import { data, energyUnit, isBuilt, peak, series } from "./data.js";
+import { energyUnit, isBuilt, peak, series, solved } from "./data.js";
 import { card, el, svg, switcher, table } from "./dom.js";
 import { count, number, shortened } from "./format.js";
 import { clock } from "./clock.js";
 import { carrierName, colourOf, inkOn } from "./colours.js";
-import { isBlamed } from "./findings.js";
 import { layOut } from "./layered.js";
 import { arrowhead, drawing } from "./drawing.js";
+import { isBlamed } from "./owners.js";
 
 const MOST_BRANCHES = 32;
 
@@ -83,7 +83,10 @@ function branchesWithEnergy(hub) {
       flowOf(parts.get(from), "out", carrier).map((given, i) => (given > 0 ? (given / pool[i]) * taken[i] : 0)),
     );
   };
-  return hub.branches.map((branch) => ({ ...branch, energy: branch.energy ?? (data.totals && inProportion(branch)) }));
+  return hub.branches.map((branch) => ({
+    ...branch,
+    energy: branch.energy ?? (solved ? inProportion(branch) : undefined),
+  }));
 }
 
 function branchGraph(nodes, branches) {
@@ -148,7 +151,7 @@ export function diagramCard(hub) {
   const nodes = () => parts.map((part) => componentNode(hub, part));
   const notes = [
     hub.plan && "Only what the plan builds and uses is shown, with the new units in bold frames.",
-    data.totals ? "Wider links carry more energy, and dashed ones none." : "What the findings name is framed in red.",
+    solved ? "Wider links carry more energy, and dashed ones none." : "What the findings name is framed in red.",
   ];
   const note = notes.filter(Boolean).join(" ");
   if (!hub.branches) return card("Layout", note, picture(busGraph(nodes())));

@@ -107,13 +107,14 @@ export const tile = (title, value, unit, note) =>
     el("div.note", note),
   );
 
-/** A bar within a table's cell. Both are shares of its width; a negative length runs to the left. */
-export function bar(start, length, colour) {
-  const style = { marginLeft: `${100 * Math.min(start, start + length)}%`, width: `${100 * Math.abs(length)}%` };
-  return el(
-    "div.bar",
-    length !== 0 && el(length < 0 ? "div.negative" : "div", { style: { ...style, backgroundColor: colour } }),
-  );
+/** Returns a maker of bars for a table's cells, on a scale that fits these amounts. A negative bar runs to the left. */
+export function barsFor(amounts) {
+  const [low, high] = d3.extent([0, ...amounts]);
+  const width = (amount) => `${(100 * amount) / (high - low)}%`;
+  return (amount, backgroundColor) => {
+    const style = { marginLeft: width(Math.min(amount, 0) - low), width: width(Math.abs(amount)), backgroundColor };
+    return el("div.bar", Math.abs(amount) > 0 && el(amount < 0 ? "div.negative" : "div", { style }));
+  };
 }
 
 export function heading(kind, name, verdict, tone, facts) {

@@ -1,7 +1,7 @@
 // Draws each part of the page only when it comes into view, and again when what it shows has changed.
 import { el, fill } from "./dom.js";
 import { compact } from "./format.js";
-import { INK, MUTED, RULE, GREY } from "./colours.js";
+import { GREY, INK, MUTED, RULE } from "./colours.js";
 
 const parts = new Map();
 
@@ -79,7 +79,7 @@ addEventListener("afterprint", () => layOutFor(false));
 
 export const GRID = { left: 66, right: 20, top: 30, bottom: 44 };
 
-export const axisStyle = (name) => ({
+const axisStyle = (name) => ({
   name,
   nameTextStyle: { color: MUTED },
   axisLine: { onZero: false, lineStyle: { color: GREY } },
@@ -87,12 +87,22 @@ export const axisStyle = (name) => ({
   splitLine: { lineStyle: { color: RULE } },
 });
 
-export const xTitle = { nameLocation: "middle", nameGap: 27 };
+const xTitle = { nameLocation: "middle", nameGap: 27 };
 
-export const valueAxis = (name, more) => ({
+const valueAxis = (name, more) => ({
   ...axisStyle(name),
   type: "value",
   axisLabel: { color: MUTED, formatter: compact, hideOverlap: true },
+  ...more,
+});
+
+export const xAxis = (name, more) => valueAxis(name, { ...xTitle, ...more });
+
+export const categoryAxis = (name, categories, more) => ({
+  ...axisStyle(name),
+  ...xTitle,
+  type: "category",
+  data: categories,
   ...more,
 });
 

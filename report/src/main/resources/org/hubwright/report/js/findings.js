@@ -3,6 +3,7 @@ import { data, series } from "./data.js";
 import { card, el, list, switcher } from "./dom.js";
 import { ALARM, GREY, hatched } from "./colours.js";
 import { chartWithLegend } from "./timechart.js";
+import { componentsByOwner } from "./owners.js";
 
 const OUTCOMES = {
   infeasible: ["No schedule meets all of the case's rules", "What stands in the way:"],
@@ -11,22 +12,11 @@ const OUTCOMES = {
 };
 const AMOUNTS = { shortfall: "Shortfall", excess: "Excess", limit: "Breach of the limit" };
 
-/** Returns whether a finding is about a component or line, or one of its flows. */
-export const isBlamed = (owner) =>
-  data.findings.some(
-    (finding) => finding.owner === owner || [".in.", ".out."].some((side) => finding.owner.startsWith(owner + side)),
-  );
-
-function loadOf(owner) {
-  const hub = data.hubs.find(({ name }) => owner.startsWith(`${name}.`));
-  return series(hub?.components.find(({ name }) => `${hub.name}.${name}` === owner)?.load);
-}
-
 function findingChart({ kind, owner, amounts, unit }) {
-  const load = kind === "shortfall" && loadOf(owner);
+  const load = kind === "shortfall" && series(componentsByOwner.get(owner)?.load);
   const values = series(amounts);
   const breach = { name: `${AMOUNTS[kind]} at ${owner}`, values, pattern: hatched(ALARM, 1) };
-  if (!load) return chartWithLegend(AMOUNTS[kind], unit ?? "unit of the limit", { bars: [breach] });
+  if (!load) return chartWithLegend(AMOUNTS[kind], unit || "unit of the limit", { bars: [breach] });
   const rest = {
     name: "Rest of the load",
     values: load.map((value, i) => Math.max(0, value - values[i])),

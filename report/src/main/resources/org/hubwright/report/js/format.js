@@ -33,9 +33,14 @@ export const share = (part, whole) => (part / whole < 0.0005 ? "<0.1%" : `${((10
 
 export const count = (amount, noun, plural = `${noun}s`) => `${number(amount, 6)} ${amount === 1 ? noun : plural}`;
 
-export const capital = (text) => text[0].toUpperCase() + text.slice(1).replaceAll("_", " ");
+export const spaced = (key) => key.replaceAll("_", " ");
+
+export const capital = (key) => key[0].toUpperCase() + spaced(key.slice(1));
 
 export function shortened(text, most = 26) {
   const letters = [...text];
   return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text;
 }
+
+/** Joins the texts that are there. */
+export const dotted = (...texts) => texts.filter(Boolean).join(" · ");

@@ -4,7 +4,7 @@ import { card, el, switcher } from "./dom.js";
 import { number } from "./format.js";
 import { DAY, HOUR, clock } from "./clock.js";
 import { MUTED, ramp, rampKey } from "./colours.js";
-import { GRID, axisStyle, figure, tooltip, xTitle, yAxis } from "./figures.js";
+import { GRID, categoryAxis, figure, tooltip, yAxis } from "./figures.js";
 import { running } from "./balances.js";
 import { showSteps } from "./timechart.js";
 
@@ -32,13 +32,9 @@ function heatMap({ name, values, unit }, first) {
   const options = () => ({
     grid: GRID,
     tooltip: tooltip("item", tip),
-    xAxis: {
-      ...axisStyle("Day"),
-      ...xTitle,
-      type: "category",
-      data: days.map(String),
+    xAxis: categoryAxis("Day", days.map(String), {
       axisLabel: { color: MUTED, interval: labelled, hideOverlap: true, formatter: (day) => dayName(+day) },
-    },
+    }),
     yAxis: yAxis("Hour of the day", {
       type: "category",
       data: d3.range(24 / rowHours).map(hourName),

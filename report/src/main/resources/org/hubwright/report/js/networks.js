@@ -1,13 +1,12 @@
 // The section on networks: the graph, the balance, the prices and the lines.
-import { data, priceUnit, series } from "./data.js";
+import { UNNAMED_UNIT, data, priceUnit, series, solved } from "./data.js";
 import { card, el, fill, link, section, switcher, table } from "./dom.js";
 import { count, number, percent } from "./format.js";
 import { clock } from "./clock.js";
 import { LINE_COLOURS, carrierName, colourOf, hatched } from "./colours.js";
 import { lazy } from "./figures.js";
-import { DASHES, chartOrTable, chartWithLegend } from "./timechart.js";
+import { DASHES, chartOrTable, chartWithLegend, limitLine, nthDash } from "./timechart.js";
 import { balanceCard } from "./balances.js";
-import { limitLine } from "./states.js";
 import { networkFlows, usage } from "./networkflows.js";
 import { networkGraph } from "./networkgraph.js";
 
@@ -21,7 +20,7 @@ function nodesCard(network, field, quantity, unit) {
   const name = `Mean and range of ${count(all.length, "node")}`;
   const lines =
     all.length <= LINE_COLOURS.length
-      ? all.map((line, i) => ({ ...line, colour: LINE_COLOURS[i], dash: DASHES[i % DASHES.length] }))
+      ? all.map((line, i) => ({ ...line, colour: LINE_COLOURS[i], dash: nthDash(i) }))
       : [
           {
             name,
@@ -79,41 +78,39 @@ function linesTable(network, showLine) {
 function networkCards(network, showSite) {
   const chosenLine = el("div");
   const showLine = (line) => {
-    if (!data.totals) return;
+    if (!solved) return;
     fill(chosenLine, lineCard(network, line));
     chosenLine.scrollIntoView({ block: "nearest" });
   };
   const size = `${count(network.nodes.length, "node")} and ${count(network.lines.length, "line")}, ${network.physics} physics.`;
   const graph = card(
     [`${network.name}: a network for `, carrierName(network.carrier)],
-    data.totals ? `${size} For the steps in view; click a node or a line to see it over time.` : size,
+    solved ? `${size} For the steps in view; click a node or a line to see it over time.` : size,
     network.nodes.length > 0 && lazy(() => networkGraph(network, showSite, showLine), { timed: true, height: 400 }),
   );
-  if (!data.totals) return graph;
-  const details = () => {
-    const flows = networkFlows(network);
-    const hasLines = network.lines.length > 0;
-    if (hasLines) fill(chosenLine, lineCard(network, byLoading(network)[0].line));
-    return [
-      hasLines &&
-        el(
-          "div.columns",
-          card(
-            "Most loaded lines",
-            "",
-            lazy(() => linesTable(network, showLine), { timed: true }),
-          ),
-          chosenLine,
-        ),
-      flows.length > 0 && balanceCard(`Balance of the network ${network.name}`, flows),
+  if (!solved) return graph;
+  const flows = networkFlows(network);
+  const hasLines = network.lines.length > 0;
+  if (hasLines) fill(chosenLine, lineCard(network, byLoading(network)[0].line));
+  return [
+    graph,
+    hasLines &&
       el(
         "div.columns",
-        nodesCard(network, "price", "Marginal price", priceUnit),
-        nodesCard(network, "pressure", "Pressure", "the case's unit"),
+        card(
+          "Most loaded lines",
+          "",
+          lazy(() => linesTable(network, showLine), { timed: true }),
+        ),
+        chosenLine,
       ),
-    ];
-  };
-  return [graph, details()];
+    flows.length > 0 && balanceCard(`Balance of the network ${network.name}`, flows),
+    el(
+      "div.columns",
+      nodesCard(network, "price", "Marginal price", priceUnit),
+      nodesCard(network, "pressure", "Pressure", UNNAMED_UNIT),
+    ),
+  ];
 }
 
 export function networksSection(showSite) {

@@ -6,6 +6,7 @@ import { clock } from "./clock.js";
 import { GREY, MUTED, colourOf } from "./colours.js";
 import { drawing } from "./drawing.js";
 import { backEdges, layOut } from "./layered.js";
+import { flowLabel } from "./balances.js";
 
 const SANKEY_WIDTH = 1090;
 const LABEL_ROOM = 135;
@@ -38,7 +39,7 @@ function energyFlows(hub) {
       const colour = colourOf(carrier);
       const end = {
         role: side,
-        name: kind === "supply" && side === "in" ? `${name}, sold` : name,
+        name: flowLabel(part, side),
         colour,
         late: side === "out",
         last: kind !== "supply",

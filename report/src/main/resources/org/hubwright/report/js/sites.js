@@ -1,7 +1,6 @@
 // The section on one hub or node, which the reader chooses.
-import { data } from "./data.js";
+import { data, solved } from "./data.js";
 import { el, fill, section } from "./dom.js";
-import { isBlamed } from "./findings.js";
 import { diagramCard } from "./diagram.js";
 import { sankeyCard } from "./sankey.js";
 import { balanceCards, flowsOf } from "./balances.js";
@@ -10,9 +9,10 @@ import { curveCards } from "./curves.js";
 import { heatMapCard } from "./heatmap.js";
 import { analysisCards } from "./analysis.js";
 import { nodeFlows } from "./networkflows.js";
+import { allSites, isSiteBlamed } from "./owners.js";
 
 function hubCards(hub) {
-  if (!data.totals) return [diagramCard(hub), analysisCards(hub)];
+  if (!solved) return [diagramCard(hub), analysisCards(hub)];
   const flows = flowsOf(hub.name, hub.components);
   return [
     diagramCard(hub),
@@ -31,24 +31,17 @@ function nodeCards(network, node) {
   return [idle, balance, el("div.columns", stateCards(node, network.carrier)), heatMapCard(node, flows)];
 }
 
-const sites = [
-  ...data.hubs.map((hub) => ({ site: hub, name: hub.name, group: "Hubs", cards: () => hubCards(hub) })),
-  ...(data.totals ? data.networks : []).flatMap((network) =>
-    network.nodes.map((node) => ({
-      site: node,
-      name: `${network.name}.${node.name}`,
-      group: `Nodes of ${network.name}`,
-      cards: () => nodeCards(network, node),
-    })),
-  ),
-];
+// Without a schedule, a node has nothing to show.
+const sites = allSites.filter(({ network }) => solved || !network);
+
+const siteCards = ({ site, network }) => (network ? nodeCards(network, site) : hubCards(site));
 
 const siteBody = el("div");
 const siteMenu = el(
   "select",
-  { id: "site", onchange: () => fill(siteBody, sites[siteMenu.selectedIndex].cards()) },
+  { id: "site", onchange: () => fill(siteBody, siteCards(sites[siteMenu.selectedIndex])) },
   d3
-    .groups(sites, ({ group }) => group)
+    .groups(sites, ({ network }) => (network ? `Nodes of ${network.name}` : "Hubs"))
     .map(([label, own]) =>
       el(
         "optgroup",
@@ -68,10 +61,7 @@ export function showSite(site) {
 
 export function sitesSection() {
   if (sites.length === 0) return undefined;
-  const blamed = sites.findIndex(
-    ({ name, site }) => isBlamed(name) || site.components.some((part) => isBlamed(`${name}.${part.name}`)),
-  );
-  siteMenu.selectedIndex = Math.max(0, blamed);
+  siteMenu.selectedIndex = Math.max(0, sites.findIndex(isSiteBlamed));
   siteMenu.onchange();
   if (sites.length === 1)
     return section("sites", `${data.hubs.length > 0 ? "Hub" : "Node"}: ${sites[0].name}`, siteBody);

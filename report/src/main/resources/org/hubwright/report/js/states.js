@@ -1,12 +1,9 @@
 // Levels, temperatures, flexible loads and prices over time.
-import { TOTALS, data, energyUnit, isBuilt, peak, priceUnit, series } from "./data.js";
+import { TOTALS, UNNAMED_UNIT, data, energyUnit, isBuilt, peak, priceUnit, series } from "./data.js";
 import { card, someCards } from "./dom.js";
 import { Clock, clock } from "./clock.js";
-import { ACCENT, ALARM, GREY, INK, MUTED, colourOf, hatched, tint } from "./colours.js";
-import { DASHES, chartOrTable, chartWithLegend } from "./timechart.js";
-
-export const limitLine = (name, values, dash = DASHES[1]) =>
-  values && { name, values, colour: MUTED, dash, faint: true };
+import { ACCENT, ALARM, GREY, INK, colourOf, hatched, tint } from "./colours.js";
+import { DASHES, chartOrTable, chartWithLegend, limitLine, nthDash } from "./timechart.js";
 
 const limitLines = ({ min, max }, upper = "Highest allowed") =>
   [limitLine(upper, series(max)), limitLine("Lowest allowed", series(min), DASHES[2])].filter(Boolean);
@@ -84,7 +81,7 @@ function priceCard(title, note, unit, prices) {
     return {
       ...line,
       colour: colourOf(line.carrier),
-      dash: DASHES[(prices.length > DASHES.length ? repeats : i) % DASHES.length],
+      dash: nthDash(prices.length > DASHES.length ? repeats : i),
     };
   });
   return lines.length > 0 && card(title, note, chartOrTable("Price", unit, { lines }));
@@ -116,7 +113,7 @@ export function stateCards(site, carrier) {
       flexibleLoadCard,
     ),
     site.pressure !== undefined &&
-      card("Pressure", "", chartOrTable("Pressure", "the case's unit", { lines: pressure, zero: false })),
+      card("Pressure", "", chartOrTable("Pressure", UNNAMED_UNIT, { lines: pressure, zero: false })),
     priceCard("Marginal prices", meaning, priceUnit, marginal),
     priceCard("Tariffs", "What the supplies ask and pay.", `${data.currency}/${energyUnit}`, tariffs),
   ];

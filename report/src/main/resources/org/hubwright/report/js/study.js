@@ -1,7 +1,7 @@
 // The page of a study.
 import { data } from "./data.js";
-import { bar, card, el, footer, heading, list, switcher, table, tile } from "./dom.js";
-import { capital, count, headline, number } from "./format.js";
+import { barsFor, card, el, footer, heading, list, switcher, table, tile } from "./dom.js";
+import { capital, count, dotted, headline, number, spaced } from "./format.js";
 import { ACCENT, ALARM } from "./colours.js";
 import {
   figureInfo,
@@ -43,7 +43,7 @@ function studyHeading() {
     `case ${data.name}`,
     stopped && `stopped after ${count(data.rows.length, "run")}`,
   ];
-  return heading("study", data.study, verdict, tone, facts.filter(Boolean).join(" · "));
+  return heading("study", data.study, verdict, tone, dotted(...facts));
 }
 
 function figureTile(title, row, name) {
@@ -93,23 +93,24 @@ function front() {
 }
 
 function outages() {
-  const [intact, ...others] = data.rows;
+  // Run 1 has nothing out. A study that was stopped may lack it.
+  const intact = data.rows.find(({ run }) => run === 1);
+  const others = data.rows.filter((row) => row !== intact);
   const scaled = (name, colour) => {
-    const [low, high] = d3.extent([0, ...others.map((row) => figureOf(row, name))]);
-    const span = high - low || 1;
-    return (row) => [number(figureOf(row, name), 5), bar(-low / span, figureOf(row, name) / span || 0, colour)];
+    const bar = barsFor(others.map((row) => figureOf(row, name)));
+    return (row) => [number(figureOf(row, name), 5), bar(figureOf(row, name), colour)];
   };
   const [unserved, extra] = [scaled("unserved", ALARM), scaled("extra_cost", ACCENT)];
   const cells = (row) => [
     row.parameters[0],
     ...(row.solved ? [...unserved(row), ...extra(row)] : [capital(row.status), "", "", ""]),
   ];
-  const noise = 1e-9 + (figureOf(intact, "unserved") || 0) * (1 + 1e-6);
+  const noise = 1e-9 + ((intact && figureOf(intact, "unserved")) || 0) * (1 + 1e-6);
   const harmful = others.filter((row) => row.status === "infeasible" || figureOf(row, "unserved") > noise);
   return [
     el(
       "div.tiles",
-      intact.solved && figureTile("Cost with nothing out", intact, "cost"),
+      intact?.solved && figureTile("Cost with nothing out", intact, "cost"),
       tile(
         "Outages that leave load unserved",
         number(harmful.length),
@@ -129,9 +130,7 @@ function outages() {
 }
 
 function failures() {
-  const texts = failedRuns.map(
-    (row) => `Run ${row.run} (${runName(row)}), ${row.status.replace("_", " ")}: ${row.message}`,
-  );
+  const texts = failedRuns.map((row) => `Run ${row.run} (${runName(row)}), ${spaced(row.status)}: ${row.message}`);
   return (
     texts.length > 0 &&
     el("div.callout.fair", el("h3", `${count(texts.length, "run")} without a schedule`), list(texts, 5))
@@ -142,7 +141,7 @@ function runsTable() {
   const heads = ["Run", "Status", ...parameters, ...telling.map(figureTitle)];
   const cells = (row) => [
     String(row.run),
-    row.status.replace("_", " "),
+    spaced(row.status),
     ...row.parameters.map(parameterText),
     ...telling.map((name) => number(figureOf(row, name), name === "gap" ? 2 : 6)),
   ];

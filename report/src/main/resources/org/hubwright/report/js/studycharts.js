@@ -1,9 +1,9 @@
 // The charts of a study.
-import { TOTALS, data, energyUnit } from "./data.js";
+import { TOTALS, UNNAMED_UNIT, data, energyUnit } from "./data.js";
 import { el } from "./dom.js";
 import { compact, number, shortened } from "./format.js";
 import { ACCENT, ALARM, LINE_COLOURS, MUTED } from "./colours.js";
-import { GRID, axisStyle, figure, tooltip, valueAxis, xTitle, yAxis } from "./figures.js";
+import { GRID, categoryAxis, figure, tooltip, xAxis, yAxis } from "./figures.js";
 
 const SYMBOLS = {
   circle: "●",
@@ -53,21 +53,15 @@ function parameterAxis(at) {
   const parsed = texts.map((text) => /^([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*([^\d\s].*)?$/i.exec(text.trim()));
   if (parsed.every((match) => match && match[2] === parsed[0][2])) {
     const values = new Map(texts.map((text, i) => [text, +parsed[i][1]]));
-    const name = `${parameters[at]} (${parsed[0][2] ?? "the case's unit"})`;
+    const name = `${parameters[at]} (${parsed[0][2] ?? UNNAMED_UNIT})`;
     const minInterval = [...values.values()].every(Number.isInteger) ? 1 : 0;
     return {
-      axis: valueAxis(name, { ...xTitle, scale: true, minInterval }),
+      axis: xAxis(name, { scale: true, minInterval }),
       place: (row) => values.get(row.parameters[at]),
     };
   }
   const axisLabel = { color: MUTED, formatter: (place) => shortened(texts[+place], 18) };
-  const axis = {
-    ...axisStyle(parameters[at]),
-    ...xTitle,
-    type: "category",
-    data: d3.range(texts.length).map(String),
-    axisLabel,
-  };
+  const axis = categoryAxis(parameters[at], d3.range(texts.length).map(String), { axisLabel });
   return { axis, place: (row) => texts.indexOf(row.parameters[at]) };
 }
 
@@ -126,7 +120,7 @@ export function histogram(name) {
   return figure(`Distribution of ${name}`, 290, () => ({
     grid: GRID,
     tooltip: tooltip("item", ({ dataIndex, value }) => [range(bins[dataIndex]), ["Runs", number(value)]]),
-    xAxis: { ...axisStyle(figureTitle(name)), ...xTitle, type: "category", data: bins.map(range) },
+    xAxis: categoryAxis(figureTitle(name), bins.map(range)),
     yAxis: yAxis("Runs", { minInterval: 1 }),
     series: { type: "bar", data: bins.map((bin) => bin.length), color: ACCENT, barCategoryGap: "6%" },
   }));
@@ -136,7 +130,7 @@ export const frontChart = () =>
   figure("The Pareto front", 380, () => ({
     grid: GRID,
     tooltip: tooltip("item", ({ dataIndex }) => runTip(solvedRuns[dataIndex], ["cost", data.against])),
-    xAxis: valueAxis(figureTitle(data.against), { ...xTitle, scale: true }),
+    xAxis: xAxis(figureTitle(data.against), { scale: true }),
     yAxis: yAxis(figureTitle("cost"), { scale: true }),
     series: {
       type: "line",

@@ -1,21 +1,14 @@
 // What a reader wants first: the status, the totals and their split, the verdict and the plan.
-import { TOTALS, data, energyUnit, series } from "./data.js";
-import { bar, card, el, footer, heading, list, section, table, tile } from "./dom.js";
-import { capital, count, headline, number, percent } from "./format.js";
+import { TOTALS, data, energyUnit, series, solved } from "./data.js";
+import { barsFor, card, el, footer, heading, list, section, table, tile } from "./dom.js";
+import { capital, count, dotted, headline, number, percent } from "./format.js";
 import { clock, isWeighted } from "./clock.js";
 import { GREY, colourOf } from "./colours.js";
-
-const allSites = [
-  ...data.hubs.map((hub) => [hub.name, hub]),
-  ...data.networks.flatMap((network) => network.nodes.map((node) => [`${network.name}.${node.name}`, node])),
-];
-const componentsByOwner = new Map(
-  allSites.flatMap(([name, site]) => site.components.map((part) => [`${name}.${part.name}`, part])),
-);
+import { allSites, componentsByOwner } from "./owners.js";
 
 /** With one hub, its name would only repeat. */
 function ownerName(owner) {
-  const prefix = `${allSites[0]?.[0]}.`;
+  const prefix = `${allSites[0]?.name}.`;
   return allSites.length === 1 && owner.startsWith(prefix) ? owner.slice(prefix.length) : owner;
 }
 
@@ -25,10 +18,10 @@ export function resultHeading() {
     clock.scenarios.length > 1 && count(clock.scenarios.length, "scenario"),
     data.hubs.length > 0 && count(data.hubs.length, "hub"),
     data.networks.length > 0 && count(data.networks.length, "network"),
-    isWeighted && `totals weighted to ${number(clock.total(new Float64Array(clock.size).fill(1)))} h`,
+    isWeighted && `totals weighted to ${number(clock.duration(0, clock.size))} h`,
   ];
   const tone = { optimal: "good", feasible: "fair", no_solution: "fair" }[data.status] ?? "bad";
-  return heading("report", data.name, capital(data.status), tone, facts.filter(Boolean).join(" · "));
+  return heading("report", data.name, capital(data.status), tone, dotted(...facts));
 }
 
 function totalTile(key) {
@@ -40,7 +33,7 @@ function totalTile(key) {
     key === "emissions" && "In the mass unit of the case's factors",
   ];
   const { title, unit } = TOTALS[key];
-  return tile(title, headline(data.totals[key].amount), key !== "emissions" && unit, notes.filter(Boolean).join(" · "));
+  return tile(title, headline(data.totals[key].amount), key !== "emissions" && unit, dotted(...notes));
 }
 
 function checkerTile() {
@@ -57,12 +50,8 @@ function gapTile() {
 }
 
 function splitTable(head, unit, shares) {
-  const [low, high] = d3.extent([0, ...shares.map(({ amount }) => amount)]);
-  const cells = ({ name, amount, colour }) => [
-    name,
-    bar(-low / (high - low), amount / (high - low), colour),
-    number(amount, 5),
-  ];
+  const bar = barsFor(shares.map(({ amount }) => amount));
+  const cells = ({ name, amount, colour }) => [name, bar(amount, colour), number(amount, 5)];
   return table(
     [head, "", unit],
     d3.sort(shares, ({ amount }) => -Math.abs(amount)),
@@ -102,7 +91,7 @@ function splitCards(key) {
 
 export function summary() {
   const warnings = data.warnings.length > 0 && el("div.callout.fair", el("h3", "Warnings"), list(data.warnings, 4));
-  if (!data.totals) return warnings;
+  if (!solved) return warnings;
   const { unserved } = data.totals;
   const keys = d3
     .sort(Object.keys(TOTALS), (key) => key !== data.objective)

@@ -4,9 +4,16 @@ import { el, svg, table } from "./dom.js";
 import { number } from "./format.js";
 import { clock } from "./clock.js";
 import { GREY, INK, MUTED, swatch } from "./colours.js";
-import { GRID, axisStyle, figure, redrawTimed, tooltip, xTitle, yAxis } from "./figures.js";
+import { GRID, categoryAxis, figure, redrawTimed, tooltip, yAxis } from "./figures.js";
 
 export const DASHES = [[], [7, 3], [2, 2], [9, 3, 2, 3]];
+
+export const nthDash = (nth) => DASHES[nth % DASHES.length];
+
+export const lineType = (dash) => (dash?.length ? dash : "solid");
+
+export const limitLine = (name, values, dash = DASHES[1]) =>
+  values && { name, values, colour: MUTED, dash, faint: true };
 
 export function showSteps(from, to) {
   clock.from = Math.max(0, Math.min(Math.round(from), clock.size - 1));
@@ -30,13 +37,9 @@ function timeAxes(axis, cut, width) {
     axisLabel: { show: false },
   };
   const ofBars = { type: "category", data: d3.pairs(edges, (from, to) => `${from}:${to}`), ...zeroLine };
-  const ofEdges = {
-    ...axisStyle(title),
-    ...xTitle,
-    type: "category",
+  const ofEdges = categoryAxis(title, edges.map(String), {
     position: "bottom",
     boundaryGap: false,
-    data: edges.map(String),
     axisTick: { interval },
     axisPointer: { show: false },
     axisLabel: {
@@ -46,7 +49,7 @@ function timeAxes(axis, cut, width) {
       formatter: (edge) => labels[edges.indexOf(+edge)],
     },
     splitLine: { show: Boolean(scenarios), interval, lineStyle: { color: GREY } },
-  };
+  });
   return [ofBars, ofEdges];
 }
 
@@ -83,7 +86,7 @@ const lineSeries = (line, points) => ({
   data: points,
   symbol: "none",
   color: line.colour,
-  lineStyle: { width: line.faint ? 1.2 : 2, type: line.dash?.length ? line.dash : "solid" },
+  lineStyle: { width: line.faint ? 1.2 : 2, type: lineType(line.dash) },
   z: line.faint ? 3 : 4,
   silent: true,
 });
@@ -133,9 +136,9 @@ function zoomByDragging(chart, edges) {
   });
 }
 
-/** The solver's noise, such as a level of -1e-13, would stretch an axis below zero. */
+/** Noise such as a level of -1e-13 would stretch an axis below zero. A small price beside a huge one is not noise. */
 function withoutNoise(groups) {
-  const noise = 1e-9 * d3.max(groups.flat(), ({ values }) => peak(values.filter(Number.isFinite)));
+  const noise = Math.min(1e-6, 1e-9 * d3.max(groups.flat(), ({ values }) => peak(values.filter(Number.isFinite))));
   const cleaned = (values) => values?.map((value) => (Math.abs(value) < noise ? 0 : value));
   return groups.map((items) =>
     items.map((item) => ({ ...item, values: cleaned(item.values), starts: cleaned(item.starts) })),

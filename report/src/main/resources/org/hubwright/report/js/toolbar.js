@@ -1,5 +1,5 @@
 // The bar that stays on top: links to the sections, and the steps in view.
-import { data } from "./data.js";
+import { data, solved } from "./data.js";
 import { el } from "./dom.js";
 import { count } from "./format.js";
 import { clock } from "./clock.js";
@@ -54,10 +54,6 @@ function timeControls() {
 
 export function toolbar(sections) {
   const links = sections.map(({ id, firstChild }) => el("a", { href: `#${id}` }, firstChild.textContent));
-  const overTime = data.totals || data.findings.some((finding) => finding.amounts !== undefined);
-  return el(
-    "nav",
-    el("div.links", el("a", { href: "#" }, "Summary"), links),
-    overTime && clock.size > 1 && timeControls(),
-  );
+  const overTime = solved || data.findings.some((finding) => finding.amounts !== undefined);
+  return el("nav", el("div", el("a", { href: "#" }, "Summary"), links), overTime && clock.size > 1 && timeControls());
 }

@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Puts data, scripts and styles into one file. Names reach the page only as JSON, or escaped. */
-enum Page {
+enum ReportPage {
     RESULT("result.js"),
     STUDY("study.js");
 
@@ -46,7 +46,7 @@ enum Page {
 
     private final String entry;
 
-    Page(String entry) {
+    ReportPage(String entry) {
         this.entry = entry;
     }
 
@@ -60,7 +60,8 @@ enum Page {
                 resource("echarts/LICENSE"),
                 resource("echarts/licenses/LICENSE-d3"),
                 "D3\n",
-                resource("d3/LICENSE"));
+                resource("d3/LICENSE"),
+                resource("LICENSE-embedded.txt"));
         return TEMPLATE.formatted(
                 hash(libraries),
                 hash(script),
@@ -90,7 +91,7 @@ enum Page {
 
     /** A browser hashes a script after it has made all line ends alike. */
     private static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+        try (InputStream in = Objects.requireNonNull(ReportPage.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -12,11 +12,11 @@ import org.hubwright.core.result.Schedule;
 import org.jspecify.annotations.Nullable;
 
 /** The result that a page is made from, and the page's table of series. Without a solution the schedule is empty. */
-record Source(Case input, Timeline timeline, boolean solved, Schedule schedule, SeriesTable table) {
-    static Source of(Result result) {
+record PageSource(Case input, Timeline timeline, boolean solved, Schedule schedule, SeriesTable table) {
+    static PageSource of(Result result) {
         boolean solved = result.checked() != null;
         Schedule schedule = solved ? result.schedule() : Schedule.builder().build();
-        return new Source(result.input(), Timeline.of(result.input()), solved, schedule, new SeriesTable());
+        return new PageSource(result.input(), Timeline.of(result.input()), solved, schedule, new SeriesTable());
     }
 
     /** Returns the number of a schedule's array in the table, or null if there is no such array. */
