@@ -49,7 +49,9 @@ final class SeriesReader {
             slot = Double.isNaN(values[slot]) ? mend(values, slot) : slot + 1;
         }
         if (flaws > Join.MOST_REPORTED) {
-            problems.add(column.problem(-1, (flaws - Join.MOST_REPORTED) + " more places have no usable number"));
+            int more = flaws - Join.MOST_REPORTED;
+            problems.add(column.problem(
+                    -1, more + (more == 1 ? " more place has" : " more places have") + " no usable number"));
         }
         if (flaws == 0 && doubt != null) {
             report(slots.row(values.length - 1), doubt);

@@ -15,6 +15,7 @@ import org.hubwright.core.model.Timeline;
 import org.hubwright.io.CaseFile;
 import org.hubwright.io.Cases;
 import org.hubwright.io.SeriesSource;
+import org.hubwright.io.StudyFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -116,6 +117,16 @@ class DataTest {
                     .hasMessageContaining(fault.getValue())
                     .hasMessageNotContaining("\n");
         }
+    }
+
+    @Test
+    void backslashesSeparateFoldersOnAnySystem() throws IOException {
+        Files.createDirectories(folder.resolve("site/data"));
+        write("site/data/a.csv", "spot\n4\n9\n");
+        Files.move(caseWith("time: {}\ndata: data\\a.csv"), folder.resolve("site/case.yaml"));
+        Path study = write("study.yaml", "format: 1\ncase: site\\case.yaml\ngrid: {time.weight: [1, 2]}");
+
+        assertThat(StudyFile.open(study).read(Map.of()).series()).isEqualTo(Map.of("spot", Series.of(4, 9)));
     }
 
     @Test

@@ -74,8 +74,7 @@ public final class Body {
     }
 
     /** Returns the columns of the stamps, or null if rows count by position. */
-    @Nullable
-    public TimeColumns time() {
+    public @Nullable TimeColumns time() {
         return table.file().is("by", "position") ? null : time;
     }
 

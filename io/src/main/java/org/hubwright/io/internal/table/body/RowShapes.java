@@ -36,8 +36,7 @@ public final class RowShapes {
     }
 
     /** Returns why a row cannot be trusted, or null. */
-    @Nullable
-    public String flaw(int row) {
+    public @Nullable String flaw(int row) {
         char separator = grid.source().separator();
         if (separator == ' ') {
             return grid.filledWidth(row) == named ? null : counts(row) + "; with spaces as separators they must match";

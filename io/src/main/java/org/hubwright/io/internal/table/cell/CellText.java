@@ -11,7 +11,7 @@ public final class CellText {
     private CellText() {}
 
     /** Returns whether a character is padding: any space, NUL, a zero-width space or a stray byte-order mark. */
-    public static boolean isPadding(char c) {
+    private static boolean isPadding(char c) {
         return c <= ' ' || (c >= 0xA0 && (Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF));
     }
 

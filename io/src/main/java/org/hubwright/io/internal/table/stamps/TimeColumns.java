@@ -56,8 +56,7 @@ public record TimeColumns(
     }
 
     /** Returns a row's stamp, or null if it cannot be read. */
-    @Nullable
-    public Stamp stamp(int row) {
+    public @Nullable Stamp stamp(int row) {
         String cell = join(row, date, "-");
         Stamp day = numeric == null
                 ? StampText.parse(cell, dashStartsOffset)

@@ -69,8 +69,7 @@ public final class Amounts {
     }
 
     /** Returns a number, or null if it is absent or wrong. */
-    @Nullable
-    public Double optional(Field field, Dimension dimension) {
+    public @Nullable Double optional(Field field, Dimension dimension) {
         if (!field.isGiven()) {
             return null;
         }

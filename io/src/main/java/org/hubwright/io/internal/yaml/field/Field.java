@@ -41,8 +41,7 @@ public final class Field {
         return key;
     }
 
-    @Nullable
-    public Value value() {
+    public @Nullable Value value() {
         return value;
     }
 
@@ -198,8 +197,7 @@ public final class Field {
     }
 
     /** Returns a name, whatever it looks like; null if it is absent or wrong. */
-    @Nullable
-    public String text() {
+    public @Nullable String text() {
         if (value instanceof Value.Scalar scalar
                 && !scalar.text().isEmpty()
                 && !(scalar.plain() && scalar.text().equals("~"))) {

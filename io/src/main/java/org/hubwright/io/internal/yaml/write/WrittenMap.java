@@ -9,7 +9,7 @@ import org.hubwright.core.model.Profile;
 import org.jspecify.annotations.Nullable;
 
 /** A map on its way into a case file. It leaves out what is absent, empty or the default. */
-public final class WrittenMap {
+final class WrittenMap {
     private final Map<String, Object> map = new LinkedHashMap<>();
 
     Map<String, Object> map() {
