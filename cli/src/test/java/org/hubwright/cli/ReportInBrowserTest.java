@@ -18,12 +18,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hubwright.core.result.Result;
 import org.hubwright.core.result.Status;
-import org.hubwright.core.study.Design;
 import org.hubwright.core.study.Study;
+import org.hubwright.core.study.StudyDesign;
 import org.hubwright.core.study.StudyResult;
 import org.hubwright.core.study.StudyRow;
 import org.hubwright.io.Cases;
-import org.hubwright.io.results.Results;
+import org.hubwright.io.Results;
 import org.hubwright.report.Report;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -177,7 +177,8 @@ class ReportInBrowserTest {
 
     @Test
     void anOutageIsNotTakenForTheIntactCaseWhereThatRunIsMissing() throws IOException {
-        Study study = new Study("stopped", new Design.Outages(Set.of(Design.Outages.Kind.values()), null), List.of());
+        Study study = new Study(
+                "stopped", new StudyDesign.Outages(Set.of(StudyDesign.Outages.Kind.values()), null), List.of());
         StudyRow row = new StudyRow(
                 2,
                 Map.of("outage", "site.boiler"),

@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hubwright.core.internal.Spelling;
 import org.hubwright.core.model.Case;
-import org.hubwright.core.model.Timeline;
 import org.hubwright.core.result.Result;
 import org.hubwright.core.study.Study;
 import org.hubwright.core.validation.InvalidInputException;
@@ -19,6 +18,7 @@ import org.hubwright.engine.internal.Export;
 import org.hubwright.engine.internal.Job;
 import org.hubwright.engine.internal.Plugins;
 import org.hubwright.engine.internal.Request;
+import org.hubwright.engine.internal.WarmStart;
 import org.hubwright.engine.internal.design.BuiltCase;
 import org.hubwright.engine.internal.rolling.RollingHorizon;
 import org.hubwright.engine.internal.typical.Planner;
@@ -173,8 +173,7 @@ public final class Hubwright {
      *     pass the checker
      */
     public Result solve(Case input) {
-        Job job = new Job(plugins, request, input);
-        return job.conclude(job.optimise(Timeline.of(input), null));
+        return new Job(plugins, request, input).solve(WarmStart.none());
     }
 
     /**

@@ -87,7 +87,7 @@ public final class StudyRuns {
     }
 
     /**
-     * Solves the runs that are missing. If the engine's stop signal turns true, the result lacks the unfinished ones.
+     * Solves the runs that are missing. If the engine's stop signal turns true, the result lacks the unfinished ones, and this object stays stopped: plan the study again to go on.
      *
      * @param earlier the rows of an earlier attempt at the same study
      * @param finished takes each new row as soon as it is there, one at a time

@@ -17,9 +17,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.hubwright.core.model.Objective;
-import org.hubwright.core.study.Design;
 import org.hubwright.core.study.Distribution;
 import org.hubwright.core.study.Study;
+import org.hubwright.core.study.StudyDesign;
 import org.hubwright.core.study.StudyResult;
 import org.hubwright.core.study.StudyRow;
 import org.hubwright.core.validation.InvalidInputException;
@@ -47,16 +47,16 @@ class StudyTest {
     @TempDir
     private Path folder;
 
-    private StudyRuns runs(Hubwright engine, String text, Design design, String... outputs) throws IOException {
+    private StudyRuns runs(Hubwright engine, String text, StudyDesign design, String... outputs) throws IOException {
         CaseFile file = Cases.open(Files.writeString(folder.resolve("case.yaml"), text));
         return engine.study(new Study("test", design, List.of(outputs)), file::read);
     }
 
     private static StudyRuns example(Hubwright engine) {
         StudyFile file = StudyFile.open(Solves.example("studies/sample.yaml"));
-        Design.Sample sample = (Design.Sample) file.study().design();
+        StudyDesign.Sample sample = (StudyDesign.Sample) file.study().design();
         return engine.study(
-                new Study("short", new Design.Sample(40, 1, sample.values()), List.of("site.tank.in.heat")),
+                new Study("short", new StudyDesign.Sample(40, 1, sample.values()), List.of("site.tank.in.heat")),
                 file::read);
     }
 
@@ -69,7 +69,7 @@ class StudyTest {
         Map<String, List<String>> axes = new LinkedHashMap<>();
         axes.put(LOAD, List.of("1", "20"));
         axes.put("hubs.site.supplies.wind.price", List.of("2", "4", "6"));
-        StudyResult result = runs(EXACT, TWO_SOURCES, new Design.Grid(axes), "site.wind.out.p")
+        StudyResult result = runs(EXACT, TWO_SOURCES, new StudyDesign.Grid(axes), "site.wind.out.p")
                 .solve();
         assertValues(column(result, "cost"), 6, 6, 6, 6 * 26, 6 * 38, 6 * 44);
         assertValues(column(result, "site.wind.out.p"), 0, 0, 0, 36, 36, 0);
@@ -78,7 +78,7 @@ class StudyTest {
 
     @Test
     void runsThatFailOrAreInfeasibleAreRows() throws IOException {
-        Design grid = new Design.Grid(Map.of(LOAD, List.of("lots", "99", "1")));
+        StudyDesign grid = new StudyDesign.Grid(Map.of(LOAD, List.of("lots", "99", "1")));
         List<StudyRow> rows = runs(EXACT, TWO_SOURCES.replace("price: 5", "max: 0"), grid)
                 .solve()
                 .rows();
@@ -127,8 +127,8 @@ class StudyTest {
                 "peak", new Distribution.Triangular(0, 1, 5, ""),
                 "half", new Distribution.Normal(10, 2, 10, Double.POSITIVE_INFINITY, ""),
                 "choice", new Distribution.Choice(List.of("0", "1", "8")));
-        List<Map<String, String>> draws =
-                runs(EXACT, TWO_SOURCES, new Design.Sample(5000, 7, values)).overrides();
+        List<Map<String, String>> draws = runs(EXACT, TWO_SOURCES, new StudyDesign.Sample(5000, 7, values))
+                .overrides();
         Map.of("uniform", 3.0, "peak", 2.0, "half", 10 + 2 * Math.sqrt(2 / Math.PI), "choice", 3.0)
                 .forEach((path, mean) -> assertThat(draws.stream()
                                 .mapToDouble(draw -> Double.parseDouble(draw.get(path)))
@@ -137,17 +137,17 @@ class StudyTest {
                         .as(path)
                         .isCloseTo(mean, within(path.equals("choice") ? 0.15 : 0.05)));
         assertThat(draws)
-                .containsAll(runs(EXACT, TWO_SOURCES, new Design.Sample(5, 7, values))
+                .containsAll(runs(EXACT, TWO_SOURCES, new StudyDesign.Sample(5, 7, values))
                         .overrides());
         assertThat(draws)
-                .doesNotContainAnyElementsOf(runs(EXACT, TWO_SOURCES, new Design.Sample(5, 8, values))
+                .doesNotContainAnyElementsOf(runs(EXACT, TWO_SOURCES, new StudyDesign.Sample(5, 8, values))
                         .overrides());
     }
 
     @Test
     void aFrontRunsBetweenEndsThatNothingBeats() throws IOException {
         // Coal and gas tie on cost, and wind and sun on emissions.
-        StudyResult result = runs(EXACT, TWO_SOURCES, new Design.Pareto(5, Objective.EMISSIONS))
+        StudyResult result = runs(EXACT, TWO_SOURCES, new StudyDesign.Pareto(5, Objective.EMISSIONS))
                 .solve();
         assertValues(column(result, "emissions"), 48, 36, 24, 12, 0);
         assertValues(column(result, "cost"), 60, 84, 108, 132, 180);
@@ -156,8 +156,8 @@ class StudyTest {
     @Test
     void aFrontTakesQuadraticCosts() throws IOException {
         String curved = TWO_SOURCES.replace("price: 1, emissions: 1", "quadratic_cost: 0.25, emissions: 1");
-        StudyResult result =
-                runs(EXACT, curved, new Design.Pareto(3, Objective.EMISSIONS)).solve();
+        StudyResult result = runs(EXACT, curved, new StudyDesign.Pareto(3, Objective.EMISSIONS))
+                .solve();
         // Coal runs to 6, where its marginal cost is that of wind; at half the emissions both shrink.
         assertThat(column(result, "cost")).containsExactly(new double[] {78, 102, 180}, within(0.05));
     }
@@ -165,7 +165,7 @@ class StudyTest {
     @Test
     void aFrontOfAnInfeasibleCaseHasAllItsRows() throws IOException {
         String small = TWO_SOURCES.replace("price: 5", "max: 0").replace("load: 10", "load: 99");
-        assertThat(runs(EXACT, small, new Design.Pareto(3, Objective.EMISSIONS))
+        assertThat(runs(EXACT, small, new StudyDesign.Pareto(3, Objective.EMISSIONS))
                         .solve()
                         .rows())
                 .extracting(StudyRow::statusKey)
@@ -189,7 +189,7 @@ class StudyTest {
                       thin: {from: a, to: b, reactance: 2, max: 5}
                       thick: {from: a, to: b, reactance: 1, max: 9}
                       spur: {from: b, to: c, reactance: 1}
-                """, new Design.Outages(Set.of(Design.Outages.Kind.LINES), 100.0))
+                """, new StudyDesign.Outages(Set.of(StudyDesign.Outages.Kind.LINES), 100.0))
                 .solve();
         assertThat(result.rows())
                 .extracting(row -> row.parameters().get("outage"))
@@ -202,7 +202,7 @@ class StudyTest {
     void outagesNeedAPlantWhoseSizesAreFixed() throws IOException {
         String plan =
                 "finance: {interest: 0, lifetime: 1}\n" + TWO_SOURCES.replace("max: 4", "max: 4, invest: {cost: 7%s}");
-        Design outages = new Design.Outages(Set.of(Design.Outages.Kind.SUPPLIES), 100.0);
+        StudyDesign outages = new StudyDesign.Outages(Set.of(StudyDesign.Outages.Kind.SUPPLIES), 100.0);
         assertThatThrownBy(() -> runs(EXACT, plan.formatted(""), outages))
                 .hasMessageContaining("fixed sizes to site.gas");
         StudyResult fixed =
@@ -230,7 +230,7 @@ class StudyTest {
                 network.formatted("transport", "", ""),
                 network.formatted("dc", "", ", reactance: 1"),
                 network.formatted("gas", ", pressure: {min: 10, max: 70}", ", k: 1"))) {
-            Design outages = new Design.Outages(Set.of(Design.Outages.Kind.LINES), 100.0);
+            StudyDesign outages = new StudyDesign.Outages(Set.of(StudyDesign.Outages.Kind.LINES), 100.0);
             StudyResult result = runs(EXACT, text, outages).solve();
             assertValues(column(result, "investment"), 1000, 1000, 1000);
             assertValues(column(result, "extra_cost"), 0, 4 * 99, 4 * 99);

@@ -8,7 +8,7 @@ import org.hubwright.core.model.Terminal;
 
 /**
  * One hub as a formulation sees it. A formulation may {@link #define} terminals' flows in variables of its own, or
- * ask for each component's {@link #flow} and tie these together, or mix the two.
+ * ask for each component's {@link #flow} and tie these together, or mix the two. Hubwright implements this; a formulation that calls a built-in one passes it on as it is.
  */
 public interface HubModel {
     /** Returns the model that the hub is part of. */

@@ -19,8 +19,8 @@ import org.hubwright.core.result.Status;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.engine.Hubwright;
 import org.hubwright.io.Cases;
+import org.hubwright.io.Results;
 import org.hubwright.io.internal.table.file.DataFile;
-import org.hubwright.io.results.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

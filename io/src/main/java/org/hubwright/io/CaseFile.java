@@ -1,13 +1,11 @@
 package org.hubwright.io;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.validation.InvalidInputException;
-import org.hubwright.io.internal.table.SeriesOrigin;
 import org.hubwright.io.internal.yaml.Reading;
 
 /**
@@ -49,23 +47,6 @@ public final class CaseFile {
 
     /** Returns how each column that the case uses was read. */
     public List<SeriesSource> seriesSources() {
-        List<SeriesSource> sources = new ArrayList<>();
-        for (Reading.Origin origin : source.apply(Map.of()).origins()) {
-            SeriesOrigin column = origin.column();
-            sources.add(new SeriesSource(
-                    column.name(),
-                    origin.scenario(),
-                    column.file(),
-                    column.column(),
-                    column.format(),
-                    column.rows(),
-                    column.firstLine(),
-                    column.lastLine(),
-                    column.filled(),
-                    column.min(),
-                    column.max(),
-                    column.firstStamp()));
-        }
-        return List.copyOf(sources);
+        return source.apply(Map.of()).origins();
     }
 }

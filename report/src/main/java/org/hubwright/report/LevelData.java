@@ -2,6 +2,7 @@ package org.hubwright.report;
 
 import java.util.Arrays;
 import java.util.List;
+import org.hubwright.core.internal.Components;
 import org.hubwright.core.model.Building;
 import org.hubwright.core.model.Pipe;
 import org.hubwright.core.model.Place;
@@ -15,9 +16,6 @@ import org.hubwright.core.result.Quantity;
 
 /** A level or temperature with its limits. {@code kept} is the weighted energy by which a store ends fuller. */
 final class LevelData {
-    /** What a cubic metre of water holds, in Wh per K. */
-    private static final double WATER = 4.186e6 / 3600;
-
     private final PageSource source;
     private final Place place;
     private final double[] levels;
@@ -47,9 +45,7 @@ final class LevelData {
 
     static Fields of(PageSource source, Place place, Pipe pipe) {
         LevelData level = new LevelData(source, place, pipe.name());
-        double supplyAndReturn = 2 * pipe.length() * Math.PI * Math.pow(pipe.diameter() / 2, 2);
-        double perKelvin =
-                WATER * supplyAndReturn / source.input().units().power().watts();
+        double perKelvin = Components.capacitance(pipe, source.input().units());
         return level.within(pipe.temperature()).put("kept", level.rise() * (pipe.cooling() ? -perKelvin : perKelvin));
     }
 

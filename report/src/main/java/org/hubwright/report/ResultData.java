@@ -16,7 +16,6 @@ import org.hubwright.core.model.Terminal;
 import org.hubwright.core.model.Timeline;
 import org.hubwright.core.result.Finding;
 import org.hubwright.core.result.Key;
-import org.hubwright.core.result.Quantity;
 import org.hubwright.core.result.Result;
 import org.hubwright.core.result.Totals;
 import org.hubwright.core.result.Verification;
@@ -175,9 +174,8 @@ final class ResultData {
     }
 
     private static List<Fields> plan(PageSource source) {
-        return source.schedule().keys().stream()
-                .filter(key -> key.quantity() == Quantity.UNITS)
-                .map(key -> share(key.column(), source.schedule().get(key)[0]))
+        return source.schedule().units().entrySet().stream()
+                .map(built -> share(built.getKey(), built.getValue()))
                 .toList();
     }
 }

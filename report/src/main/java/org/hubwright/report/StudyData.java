@@ -3,7 +3,7 @@ package org.hubwright.report;
 import java.util.List;
 import java.util.Locale;
 import org.hubwright.core.model.Objective;
-import org.hubwright.core.study.Design;
+import org.hubwright.core.study.StudyDesign;
 import org.hubwright.core.study.StudyResult;
 import org.hubwright.core.study.StudyRow;
 
@@ -12,18 +12,18 @@ final class StudyData {
     private StudyData() {}
 
     static Fields of(StudyResult result) {
-        Design design = result.study().design();
+        StudyDesign design = result.study().design();
         List<String> parameters = result.parameters();
         List<String> figures = result.figures();
         return ResultData.heading(result.base())
                 .put(
                         "objective",
-                        design instanceof Design.Pareto
+                        design instanceof StudyDesign.Pareto
                                 ? Objective.COST
                                 : result.base().objective())
                 .put("study", result.study().name())
                 .put("design", design.getClass().getSimpleName().toLowerCase(Locale.ROOT))
-                .put("against", design instanceof Design.Pareto front ? front.against() : null)
+                .put("against", design instanceof StudyDesign.Pareto front ? front.against() : null)
                 .put("outputs", result.study().outputs())
                 .put("planned", result.planned())
                 .put("parameters", parameters)

@@ -17,7 +17,7 @@ import org.hubwright.core.model.Hub;
 import org.hubwright.core.model.Timeline;
 import org.hubwright.core.result.Result;
 import org.hubwright.core.validation.InvalidInputException;
-import org.hubwright.io.results.Results;
+import org.hubwright.io.Results;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -61,33 +61,33 @@ public final class CompareCommand implements Callable<Integer> {
             engine.solvers()
                     .forEach((name, solver) -> (solver.availability().available() ? chosenSolvers : missing).add(name));
         }
-        List<Trial> trials = new ArrayList<>();
+        List<ComparedRun> trials = new ArrayList<>();
         for (String formulation : formulations.isEmpty() ? engine.formulations().keySet() : formulations) {
             for (String solver : chosenSolvers) {
                 if (!console.isInterrupted()) {
                     if (console.isTerminal()) {
                         console.say("solving " + formulation + " with " + solver);
                     }
-                    trials.add(Trial.run(engine, input, formulation, solver));
+                    trials.add(ComparedRun.run(engine, input, formulation, solver));
                 }
             }
         }
-        boolean agree = Trial.agree(trials);
+        boolean agree = ComparedRun.agree(trials);
         print.print(
                 List.of(
-                        Trial.table(trials),
+                        ComparedRun.table(trials),
                         new Item.Lines("not_installed", "Solvers that are not installed", missing),
                         new Item.Fact("agree", "The runs agree", agree)),
                 console);
         return agree ? exitCode(trials) : ExitCode.FAULT;
     }
 
-    private static int exitCode(List<Trial> trials) {
-        if (trials.stream().anyMatch(trial -> trial.status().equals(Trial.FAILED))) {
+    private static int exitCode(List<ComparedRun> trials) {
+        if (trials.stream().anyMatch(trial -> trial.status().equals(ComparedRun.FAILED))) {
             return ExitCode.FAULT;
         }
         List<Integer> codes = new ArrayList<>();
-        for (Trial trial : trials) {
+        for (ComparedRun trial : trials) {
             Result result = trial.result();
             if (result != null) {
                 codes.add(ExitCode.of(result.status()));

@@ -7,7 +7,7 @@ import org.hubwright.core.internal.Candidates;
 import org.hubwright.core.result.Result;
 import org.hubwright.engine.Hubwright;
 import org.hubwright.io.Cases;
-import org.hubwright.io.results.Results;
+import org.hubwright.io.Results;
 import org.hubwright.report.Report;
 
 /** All that {@code --out} writes, in one atomic step. */

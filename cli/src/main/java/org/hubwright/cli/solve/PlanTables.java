@@ -8,7 +8,7 @@ import org.hubwright.core.internal.Numbers;
 import org.hubwright.core.model.Units;
 import org.hubwright.core.result.Estimate;
 import org.hubwright.core.result.Result;
-import org.hubwright.io.results.UsedBranch;
+import org.hubwright.core.result.UsedBranch;
 
 /** The rows that a summary has only for a plan. */
 final class PlanTables {

@@ -10,7 +10,7 @@ import org.hubwright.core.model.Case;
 import org.hubwright.core.result.Result;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.engine.Hubwright;
-import org.hubwright.io.results.Results;
+import org.hubwright.io.Results;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -21,7 +21,6 @@ import org.hubwright.core.model.Wiring;
 import org.hubwright.core.result.Estimate;
 import org.hubwright.core.result.Finding;
 import org.hubwright.core.result.Key;
-import org.hubwright.core.result.Quantity;
 import org.hubwright.core.result.Result;
 import org.hubwright.core.result.Schedule;
 import org.hubwright.core.result.Status;
@@ -136,9 +135,8 @@ public final class SolveSummary {
     }
 
     private static List<List<String>> units(Schedule schedule) {
-        return schedule.keys().stream()
-                .filter(key -> key.quantity() == Quantity.UNITS)
-                .map(key -> List.of(key.column(), Numbers.brief(schedule.get(key)[0])))
+        return schedule.units().entrySet().stream()
+                .map(built -> List.of(built.getKey(), Numbers.brief(built.getValue())))
                 .toList();
     }
 
@@ -151,10 +149,7 @@ public final class SolveSummary {
                 for (Terminal terminal : Wiring.terminals(result.input(), component)) {
                     String verb = verb(component, terminal.side());
                     double[] flow = result.schedule().get(Key.flow(site.place(), terminal));
-                    double energy = 0;
-                    for (int index = 0; !verb.isEmpty() && index < flow.length; index++) {
-                        energy += flow[index] * timeline.weight(index) * timeline.hours();
-                    }
+                    double energy = verb.isEmpty() ? 0 : timeline.energy(flow);
                     if (energy > 1e-9) {
                         String what = site.place() + "." + component.name() + " " + verb + " " + terminal.carrier();
                         rows.add(List.of(what, Text.amount(energy)));

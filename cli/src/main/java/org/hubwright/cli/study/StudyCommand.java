@@ -15,8 +15,9 @@ import org.hubwright.core.study.StudyResult;
 import org.hubwright.core.study.StudyRow;
 import org.hubwright.core.validation.Validator;
 import org.hubwright.engine.StudyRuns;
+import org.hubwright.io.Results;
 import org.hubwright.io.StudyFile;
-import org.hubwright.io.results.StudyFolder;
+import org.hubwright.io.internal.results.StudyFolder;
 import org.hubwright.report.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -88,7 +89,7 @@ public final class StudyCommand implements Callable<Integer> {
         }
         StudySummary.explain(result).forEach(console::say);
         if (json) {
-            console.out().println(StudyFolder.json(result));
+            console.out().println(Results.json(result));
         } else {
             StudySummary.lines(result).forEach(console::print);
             console.print("\nResults are in " + dir);

@@ -127,21 +127,21 @@ class AnalyzeAndCompareTest {
             }
         });
         Case input = Cases.read(CCHP);
-        Trial right = Trial.run(engine, input, "auto", "highs");
-        Trial wrong = Trial.run(engine, input, "shut", "highs");
+        ComparedRun right = ComparedRun.run(engine, input, "auto", "highs");
+        ComparedRun wrong = ComparedRun.run(engine, input, "shut", "highs");
 
         assertThat(wrong.status()).isEqualTo("infeasible");
-        assertThat(Trial.agree(List.of(right, wrong))).isFalse();
+        assertThat(ComparedRun.agree(List.of(right, wrong))).isFalse();
 
         Case endless = Cases.parse("""
                 format: 1
                 time: {steps: 1}
                 hubs: {site: {supplies: {well: {carrier: gas, price: 1}, market: {carrier: gas, max: 0, sell: {price: 2}}}}}
                 """);
-        Trial unbounded = Trial.run(engine, endless, "auto", "highs");
-        Trial bounded = Trial.run(engine, endless, "shut", "highs");
+        ComparedRun unbounded = ComparedRun.run(engine, endless, "auto", "highs");
+        ComparedRun bounded = ComparedRun.run(engine, endless, "shut", "highs");
         assertThat(List.of(unbounded.status(), bounded.status())).containsExactly("unbounded", "optimal");
-        assertThat(Trial.agree(List.of(unbounded, bounded))).isFalse();
-        assertThat(Trial.agree(List.of(unbounded, unbounded))).isTrue();
+        assertThat(ComparedRun.agree(List.of(unbounded, bounded))).isFalse();
+        assertThat(ComparedRun.agree(List.of(unbounded, unbounded))).isTrue();
     }
 }

@@ -15,7 +15,7 @@ import org.hubwright.core.result.Status;
 import org.hubwright.engine.Hubwright;
 import org.hubwright.engine.TypicalDays;
 import org.hubwright.io.Cases;
-import org.hubwright.io.results.Results;
+import org.hubwright.io.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -14,13 +14,13 @@ final class Audit {
     private final Timeline timeline;
     private final Tally tally = new Tally();
     private final Readings readings;
-    private final Ledger ledger;
+    private final Bookkeeper books;
 
     Audit(Case input, Schedule schedule) {
         this.input = input;
         timeline = Timeline.of(input);
         readings = new Readings(input, schedule, tally);
-        ledger = new Ledger(timeline, readings.tolerances());
+        books = new Bookkeeper(timeline, readings.tolerances());
     }
 
     /** Returns a key that stands for a component, line or carrier as a whole, in messages and costs. */
@@ -44,8 +44,8 @@ final class Audit {
         return readings;
     }
 
-    Ledger ledger() {
-        return ledger;
+    Bookkeeper books() {
+        return books;
     }
 
     Tolerances tolerances() {

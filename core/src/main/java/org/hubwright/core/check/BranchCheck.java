@@ -50,9 +50,9 @@ final class BranchCheck {
         Rule rule = audit.rule(key, "the flow", audit.tolerances().flow(peak));
         rule.notNegative(flow);
         rule.atMost(flow, audit.values(branch.max()), "its max");
-        audit.ledger().energy(key, Totals.CostKind.THROUGHPUT, branch.cost(), flow);
+        audit.books().energy(key, Totals.CostKind.THROUGHPUT, branch.cost(), flow);
         if (branch.use() == Branch.Use.FORCED || peak > audit.tolerances().noise()) {
-            audit.ledger().lump(key, Totals.CostKind.INVESTMENT, branch.yearlyCost());
+            audit.books().lump(key, Totals.CostKind.INVESTMENT, branch.yearlyCost());
         }
         return flow;
     }

@@ -42,8 +42,8 @@ public final class Checker {
         }
         balances.check();
         audit.readings().rejectStrayFlows();
-        audit.ledger().checkLimits(input, audit.tally());
-        return audit.tally().with(audit.ledger().totals());
+        audit.books().checkLimits(input, audit.tally());
+        return audit.tally().with(audit.books().totals());
     }
 
     private static void checkComponent(Part part, Component component) {

@@ -35,8 +35,8 @@ final class CommitmentCheck {
         double[] before = Vectors.previous(on, Vectors.filled(timeline.scenarios(), commitment.initiallyOn() ? 1 : 0));
         double[] starts = Vectors.positive(Vectors.minus(on, before));
         Key owner = part.owner().ofUnit(0);
-        audit.ledger().events(owner, Totals.CostKind.COMMITMENT, commitment.startCost(), starts);
-        audit.ledger().hourly(owner, Totals.CostKind.COMMITMENT, commitment.runningCost(), on);
+        audit.books().events(owner, Totals.CostKind.COMMITMENT, commitment.startCost(), starts);
+        audit.books().hourly(owner, Totals.CostKind.COMMITMENT, commitment.runningCost(), on);
         return on;
     }
 

@@ -34,7 +34,7 @@ final class DemandCheck {
             double[] unserved = penalised(Quantity.UNSERVED, "the unserved load", demand.unservedCost());
             rule("the unserved load")
                     .atMost(unserved, Vectors.plus(Vectors.positive(load), moved), "the load after shifting");
-            audit.ledger().unserved(unserved);
+            audit.books().unserved(unserved);
             due = Vectors.minus(due, unserved);
         }
         if (demand.surplusCost() != null) {
@@ -83,7 +83,7 @@ final class DemandCheck {
     private double[] penalised(Quantity quantity, String name, Profile cost) {
         double[] values = audit.read(part.key(quantity));
         rule(name).notNegative(values);
-        audit.ledger().energy(part.owner(), Totals.CostKind.PENALTY, cost, values);
+        audit.books().energy(part.owner(), Totals.CostKind.PENALTY, cost, values);
         return values;
     }
 

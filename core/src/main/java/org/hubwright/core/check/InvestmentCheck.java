@@ -28,7 +28,7 @@ final class InvestmentCheck {
                 || (units > 0 && peak > audit.tolerances().noise());
         double capital = invest.cost() * units + (built ? invest.fixedCost() : 0);
         double yearly = Vectors.times(annuity(audit.input().finance(), invest), capital) + invest.yearlyCost() * units;
-        audit.ledger().lump(owner, Totals.CostKind.INVESTMENT, yearly);
+        audit.books().lump(owner, Totals.CostKind.INVESTMENT, yearly);
         return units;
     }
 

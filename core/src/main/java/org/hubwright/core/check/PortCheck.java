@@ -33,7 +33,7 @@ final class PortCheck {
         if (!isUnlimited(port.rampUp()) || !isUnlimited(port.rampDown())) {
             checkRamps(part, key, port, min, on);
         }
-        audit.ledger().energy(part.owner().ofUnit(0), Totals.CostKind.THROUGHPUT, port.cost(), flow);
+        audit.books().energy(part.owner().ofUnit(0), Totals.CostKind.THROUGHPUT, port.cost(), flow);
         return flow;
     }
 

@@ -15,20 +15,20 @@ final class TradeCheck {
     private TradeCheck() {}
 
     static void check(Part part, Supply supply) {
-        Ledger ledger = part.audit().ledger();
+        Bookkeeper books = part.audit().books();
         Key owner = part.owner();
         double[] bought = PortCheck.check(part, Side.OUT, supply.carrier(), supply.port());
         double[] net = bought;
-        ledger.factors(supply, bought);
-        ledger.energy(owner, Totals.CostKind.PURCHASE, supply.price(), bought);
+        books.factors(supply, bought);
+        books.energy(owner, Totals.CostKind.PURCHASE, supply.price(), bought);
         bookQuadratic(part, Totals.CostKind.PURCHASE, supply.quadraticCost(), bought);
-        ledger.hourly(
+        books.hourly(
                 owner, Totals.CostKind.PURCHASE, supply.standingCost(), Vectors.filled(bought.length, part.units()));
         Sale sale = supply.sell();
         if (sale != null) {
             double[] sold = PortCheck.check(part, Side.IN, supply.carrier(), sale.port());
             PortCheck.neverBoth(part, sold, bought);
-            ledger.energy(owner, Totals.CostKind.SALE, sale.price(), sold);
+            books.energy(owner, Totals.CostKind.SALE, sale.price(), sold);
             bookQuadratic(part, Totals.CostKind.SALE, sale.quadraticCost(), sold);
             net = Vectors.minus(bought, sold);
         }
@@ -37,7 +37,7 @@ final class TradeCheck {
             for (int i = 0; i < costs.length; i++) {
                 costs[i] = costAt(supply.costCurve(), net[i]);
             }
-            ledger.hourly(owner, Totals.CostKind.PURCHASE, Profile.ONE, costs);
+            books.hourly(owner, Totals.CostKind.PURCHASE, Profile.ONE, costs);
         }
     }
 
@@ -57,7 +57,7 @@ final class TradeCheck {
 
     private static void bookQuadratic(Part part, Totals.CostKind kind, Profile cost, double[] flow) {
         if (!Profile.is(cost, 0)) {
-            part.audit().ledger().hourly(part.owner(), kind, cost, Vectors.times(flow, flow));
+            part.audit().books().hourly(part.owner(), kind, cost, Vectors.times(flow, flow));
         }
     }
 

@@ -8,7 +8,7 @@ import org.hubwright.core.model.Component;
 import org.hubwright.core.model.Converter;
 import org.hubwright.core.model.Site;
 import org.hubwright.core.model.Supply;
-import org.hubwright.core.study.Design.Outages.Kind;
+import org.hubwright.core.study.StudyDesign.Outages.Kind;
 
 /** Lists the parts of a case that can fail. */
 public final class Parts {

@@ -14,9 +14,9 @@ import org.hubwright.core.model.Site;
 import org.hubwright.core.model.Supply;
 import org.hubwright.core.model.Wiring;
 import org.hubwright.core.result.Key;
-import org.hubwright.core.study.Design;
 import org.hubwright.core.study.Distribution;
 import org.hubwright.core.study.Study;
+import org.hubwright.core.study.StudyDesign;
 import org.hubwright.core.validation.Problem;
 
 /** What a study must obey. A problem's path holds the keys of a study file. */
@@ -29,19 +29,19 @@ public final class StudyRules {
     private StudyRules() {}
 
     /** Returns what is wrong with a design by itself. */
-    public static List<Problem> problems(Design design) {
+    public static List<Problem> problems(StudyDesign design) {
         StudyRules rules = new StudyRules();
-        if (design instanceof Design.Grid grid) {
+        if (design instanceof StudyDesign.Grid grid) {
             rules.check(grid);
-        } else if (design instanceof Design.Sample sample) {
+        } else if (design instanceof StudyDesign.Sample sample) {
             rules.requireCount(sample.runs(), 1, "sample", "runs");
             rules.require(!sample.values().isEmpty(), "names no value to draw; add a key path", "sample", "values");
             sample.values().forEach(rules::check);
-        } else if (design instanceof Design.Pareto front) {
+        } else if (design instanceof StudyDesign.Pareto front) {
             rules.requireCount(front.points(), 2, "pareto", "points");
             rules.require(
                     front.against() != Objective.COST, "must be emissions or primary_energy", "pareto", "against");
-        } else if (design instanceof Design.Outages outages && outages.unservedCost() != null) {
+        } else if (design instanceof StudyDesign.Outages outages && outages.unservedCost() != null) {
             double cost = outages.unservedCost();
             rules.require(
                     cost > 0 && Double.isFinite(cost),
@@ -61,21 +61,21 @@ public final class StudyRules {
                     .forEach(terminal ->
                             flows.add(Key.flow(site.place(), terminal).column()));
         }
-        flows.addAll(Parts.named(base, Set.of(Design.Outages.Kind.LINES)));
+        flows.addAll(Parts.named(base, Set.of(StudyDesign.Outages.Kind.LINES)));
         for (int index = 0; index < study.outputs().size(); index++) {
             String output = study.outputs().get(index);
             String message = "the case has no flow '" + output + "'; " + Spelling.hint(output, flows);
             rules.require(flows.contains(output), message, "outputs", Integer.toString(index + 1));
         }
-        if (study.design() instanceof Design.Outages outages) {
+        if (study.design() instanceof StudyDesign.Outages outages) {
             rules.check(outages, base);
-        } else if (study.design() instanceof Design.Pareto front) {
+        } else if (study.design() instanceof StudyDesign.Pareto front) {
             rules.check(front, base);
         }
         return rules.problems;
     }
 
-    private void check(Design.Grid grid) {
+    private void check(StudyDesign.Grid grid) {
         require(!grid.values().isEmpty(), "names no value to vary; add a key path with a list of values", "grid");
         double runs = 1;
         for (Map.Entry<String, List<String>> axis : grid.values().entrySet()) {
@@ -105,7 +105,7 @@ public final class StudyRules {
         }
     }
 
-    private void check(Design.Outages outages, Case base) {
+    private void check(StudyDesign.Outages outages, Case base) {
         require(
                 !Parts.named(base, outages.kinds()).isEmpty(),
                 "the case has no such parts; choose from lines, converters, supplies",
@@ -136,7 +136,7 @@ public final class StudyRules {
         }
     }
 
-    private void check(Design.Pareto front, Case base) {
+    private void check(StudyDesign.Pareto front, Case base) {
         boolean counted = base.sites().stream()
                 .flatMap(site -> site.components().stream())
                 .anyMatch(component -> component instanceof Supply supply

@@ -16,6 +16,9 @@ import java.util.List;
  */
 public record Network(
         String name, String carrier, Physics physics, List<Node> nodes, List<Line> lines, double tolerance) {
+    /** The tolerance of a network that sets none. */
+    public static final double DEFAULT_TOLERANCE = 5e-4;
+
     /** Copies the collections. */
     public Network {
         nodes = List.copyOf(nodes);
@@ -32,9 +35,9 @@ public record Network(
         GAS
     }
 
-    /** Starts an empty transport network; the gas tolerance is 5e-4. */
+    /** Starts an empty transport network with the default tolerance. */
     public static Builder builder(String name, String carrier) {
-        return new Builder(new Network(name, carrier, Physics.TRANSPORT, List.of(), List.of(), 5e-4));
+        return new Builder(new Network(name, carrier, Physics.TRANSPORT, List.of(), List.of(), DEFAULT_TOLERANCE));
     }
 
     /** Starts a builder with these values. */

@@ -71,6 +71,22 @@ public final class Timeline {
                 * (all.isEmpty() ? 1 : all.get(index / steps).weight());
     }
 
+    /**
+     * Returns the energy of a flow over all steps, each counted as often as it occurs.
+     *
+     * @throws IllegalArgumentException unless the flow has one value for each index
+     */
+    public double energy(double[] flow) {
+        if (flow.length != size()) {
+            throw new IllegalArgumentException("expected " + size() + " values, one a step, but got " + flow.length);
+        }
+        double sum = 0;
+        for (int index = 0; index < flow.length; index++) {
+            sum += flow[index] * weight(index) * hours();
+        }
+        return sum;
+    }
+
     /** Returns the start of the step at an index, if it is known. */
     public @Nullable Instant time(int index) {
         Instant own = input.scenarios().isEmpty()

@@ -82,6 +82,17 @@ public final class Schedule {
         return get(Key.of(Quantity.UNITS, Place.hub(hub), component))[0];
     }
 
+    /** Returns the number built of every candidate, by its {@linkplain Key#column() column}. */
+    public Map<String, Double> units() {
+        Map<String, Double> units = new LinkedHashMap<>();
+        for (Map.Entry<Key, double[]> array : arrays.entrySet()) {
+            if (array.getKey().quantity() == Quantity.UNITS && array.getValue().length == 1) {
+                units.put(array.getKey().column(), array.getValue()[0]);
+            }
+        }
+        return Collections.unmodifiableMap(units);
+    }
+
     /** Collects the arrays of a {@link Schedule}. */
     public static final class Builder {
         private final Map<Key, double[]> arrays;

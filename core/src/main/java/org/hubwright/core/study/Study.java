@@ -10,7 +10,7 @@ import java.util.List;
  * @param outputs columns of the flows table, such as {@code site.grid.out.electricity}, whose weighted energy each row
  *     notes
  */
-public record Study(String name, Design design, List<String> outputs) {
+public record Study(String name, StudyDesign design, List<String> outputs) {
     /** Copies the list. */
     public Study {
         outputs = List.copyOf(outputs);

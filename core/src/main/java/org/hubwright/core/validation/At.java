@@ -2,14 +2,9 @@ package org.hubwright.core.validation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hubwright.core.model.Building;
+import org.hubwright.core.internal.Components;
 import org.hubwright.core.model.Component;
-import org.hubwright.core.model.Converter;
-import org.hubwright.core.model.Demand;
-import org.hubwright.core.model.Pipe;
 import org.hubwright.core.model.Place;
-import org.hubwright.core.model.Storage;
-import org.hubwright.core.model.Supply;
 import org.jspecify.annotations.Nullable;
 
 /** The keys that lead to a value in a case file. List entries count from 1. */
@@ -43,7 +38,7 @@ final class At {
     }
 
     At in(Component component) {
-        return in(section(component)).in(component.name());
+        return in(Components.section(component)).in(component.name());
     }
 
     At entry(int index) {
@@ -57,21 +52,6 @@ final class At {
         List<String> keys = parent.keys();
         keys.add(key);
         return keys;
-    }
-
-    static String section(Component component) {
-        if (component instanceof Supply) {
-            return "supplies";
-        } else if (component instanceof Demand) {
-            return "demands";
-        } else if (component instanceof Converter) {
-            return "converters";
-        } else if (component instanceof Storage) {
-            return "storages";
-        } else if (component instanceof Building) {
-            return "buildings";
-        }
-        return component instanceof Pipe ? "pipes" : "connections";
     }
 
     @Override

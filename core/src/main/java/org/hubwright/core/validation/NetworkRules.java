@@ -14,9 +14,6 @@ import org.hubwright.core.model.Supply;
 
 /** The rules for one network's nodes and lines. */
 final class NetworkRules {
-    private static final double USUAL_TOLERANCE =
-            Network.builder("", "").build().tolerance();
-
     private final Checks checks;
     private final InvestmentRules investments;
     private final Network network;
@@ -38,7 +35,7 @@ final class NetworkRules {
         if (gas) {
             checks.number(at.in("tolerance"), network.tolerance(), Range.YIELD);
         } else {
-            only("gas", at.in("tolerance"), network.tolerance() != USUAL_TOLERANCE);
+            only("gas", at.in("tolerance"), network.tolerance() != Network.DEFAULT_TOLERANCE);
         }
         if (network.nodes().isEmpty()) {
             checks.fail(at.in("nodes"), "a network needs at least one node");

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hubwright.core.internal.Components;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Component;
 import org.hubwright.core.model.Hub;
@@ -70,7 +71,7 @@ final class SiteRules {
             if (other != null) {
                 checks.fail(
                         own,
-                        "the name '" + component.name() + "' is already used under " + At.section(other)
+                        "the name '" + component.name() + "' is already used under " + Components.section(other)
                                 + "; rename one of the two");
             }
             components.check(own, component);

@@ -21,8 +21,8 @@ final class CoupledNetworks {
 
     private final RandomNetworks settings;
     private final Dice dice;
-    private final Grid power;
-    private final Grid gas;
+    private final MeshedNetwork power;
+    private final MeshedNetwork gas;
     private final List<Node> farms = new ArrayList<>();
     private final List<Node> heatLoads = new ArrayList<>();
     private final List<HubDraft> hubs = new ArrayList<>();
@@ -30,8 +30,8 @@ final class CoupledNetworks {
     CoupledNetworks(RandomNetworks settings) {
         this.settings = settings;
         dice = new Dice(settings.seed());
-        power = new Grid(Carrier.POWER, scaled(100, 2), scaled(12, 1), scaled(22, 1), dice);
-        gas = new Grid(Carrier.GAS, scaled(100, 2), scaled(8, 1), scaled(8, 1), dice);
+        power = new MeshedNetwork(Carrier.POWER, scaled(100, 2), scaled(12, 1), scaled(22, 1), dice);
+        gas = new MeshedNetwork(Carrier.GAS, scaled(100, 2), scaled(8, 1), scaled(8, 1), dice);
     }
 
     Case build() {
@@ -82,7 +82,7 @@ final class CoupledNetworks {
         heatLoads.add(
                 Node.builder(Carrier.node(node)).add(Carrier.HEAT.load(peak)).build());
         Carrier fuel = dice.below(2) == 0 ? Carrier.POWER : Carrier.GAS;
-        Grid grid = fuel == Carrier.POWER ? power : gas;
+        MeshedNetwork grid = fuel == Carrier.POWER ? power : gas;
         int source = grid.randomNode();
         double efficiency = boilerEfficiency(fuel);
         grid.reserve(source, peak / efficiency);

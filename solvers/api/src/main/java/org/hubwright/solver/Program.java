@@ -25,8 +25,8 @@ public final class Program {
     /** The stage of a column or row that belongs to no single step. */
     public static final int NO_STAGE = -1;
 
-    private final Dimension columns;
-    private final Dimension rows;
+    private final Entries columns;
+    private final Entries rows;
     private final SparseRows matrix;
     private final List<Product> products;
     private final BitSet integers;
@@ -39,10 +39,10 @@ public final class Program {
 
     /** Creates an empty program. */
     public Program() {
-        this(new Dimension(), new Dimension(), new SparseRows(), new ArrayList<>(), new BitSet());
+        this(new Entries(), new Entries(), new SparseRows(), new ArrayList<>(), new BitSet());
     }
 
-    private Program(Dimension columns, Dimension rows, SparseRows matrix, List<Product> products, BitSet integers) {
+    private Program(Entries columns, Entries rows, SparseRows matrix, List<Product> products, BitSet integers) {
         this.columns = columns;
         this.rows = rows;
         this.matrix = matrix;

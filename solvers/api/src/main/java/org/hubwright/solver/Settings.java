@@ -142,7 +142,7 @@ public final class Settings {
         return changed(copy -> copy.log = value);
     }
 
-    /** Returns a value for each column to start from, which may be infeasible. */
+    /** Returns a value for each column to start from, which may be infeasible. One of another length may be ignored. */
     public double @Nullable [] start() {
         return start;
     }

@@ -45,29 +45,20 @@ final class Figures {
         figures.put("primary_energy", totals.primaryEnergy());
         figures.put("unserved", totals.unserved());
         Schedule schedule = result.schedule();
+        schedule.units().forEach((name, units) -> figures.put("units." + name, units));
         Map<String, Key> flows = new HashMap<>();
         for (Key key : schedule.keys()) {
-            if (key.quantity() == Quantity.UNITS) {
-                figures.put("units." + key.column(), schedule.get(key)[0]);
-            } else if (!outputs.isEmpty()
+            if (!outputs.isEmpty()
                     && Set.of(Quantity.IN, Quantity.OUT, Quantity.LINE).contains(key.quantity())) {
                 flows.put(key.column(), key);
             }
         }
         for (String output : outputs) {
             Key key = flows.get(output);
-            figures.put(output, key == null ? 0 : energy(schedule.get(key), Timeline.of(result.input())));
+            figures.put(output, key == null ? 0 : Timeline.of(result.input()).energy(schedule.get(key)));
         }
         // Adding zero turns -0 into 0, which is how it comes back from a file.
         figures.replaceAll((name, value) -> value + 0.0);
         return new StudyRow(run, parameters, result.status(), figures, "");
-    }
-
-    private static double energy(double[] flow, Timeline timeline) {
-        double sum = 0;
-        for (int index = 0; index < flow.length; index++) {
-            sum += flow[index] * timeline.weight(index) * timeline.hours();
-        }
-        return sum;
     }
 }

@@ -8,7 +8,7 @@ import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Objective;
 import org.hubwright.core.result.Result;
 import org.hubwright.core.result.Status;
-import org.hubwright.core.study.Design;
+import org.hubwright.core.study.StudyDesign;
 import org.hubwright.core.study.StudyRow;
 
 /** The Pareto front of cost against another total, by caps on that total. This finds its non-convex parts too. */
@@ -18,13 +18,13 @@ final class Front {
 
     private Front() {}
 
-    static List<Run> ends(Design.Pareto design) {
+    static List<Run> ends(StudyDesign.Pareto design) {
         return List.of(
                 new Run(1, new Run.End(true), null, false), new Run(design.points(), new Run.End(false), null, false));
     }
 
     /** Returns the runs between two ends that have schedules. */
-    static List<Run> between(Design.Pareto design, StudyRow cheapest, StudyRow cleanest) {
+    static List<Run> between(StudyDesign.Pareto design, StudyRow cheapest, StudyRow cleanest) {
         double most = cheapest.figure(design.against().key());
         double least = cleanest.figure(design.against().key());
         List<Run> runs = new ArrayList<>();

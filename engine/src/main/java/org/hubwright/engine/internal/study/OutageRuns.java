@@ -18,7 +18,7 @@ import org.hubwright.core.model.Node;
 import org.hubwright.core.model.Port;
 import org.hubwright.core.model.Sale;
 import org.hubwright.core.model.Supply;
-import org.hubwright.core.study.Design;
+import org.hubwright.core.study.StudyDesign;
 import org.hubwright.core.study.StudyRow;
 import org.hubwright.engine.internal.design.CaseEdits;
 
@@ -26,8 +26,8 @@ import org.hubwright.engine.internal.design.CaseEdits;
 final class OutageRuns {
     private OutageRuns() {}
 
-    static List<Run> runs(Case base, Design.Outages design) {
-        Run intact = new Run(1, new Run.Outage(Design.Outages.NONE), null, true);
+    static List<Run> runs(Case base, StudyDesign.Outages design) {
+        Run intact = new Run(1, new Run.Outage(StudyDesign.Outages.NONE), null, true);
         List<Run> runs = new ArrayList<>(List.of(intact));
         for (String part : Parts.named(base, design.kinds())) {
             runs.add(new Run(runs.size() + 1, new Run.Outage(part), intact, false));
@@ -36,7 +36,7 @@ final class OutageRuns {
     }
 
     /** Returns the case with a part out of service. What was invested in it is still paid. */
-    static Case without(String part, Case base, Design.Outages design) {
+    static Case without(String part, Case base, StudyDesign.Outages design) {
         Case changed = CaseEdits.map(
                 base,
                 (place, component) ->
@@ -88,7 +88,7 @@ final class OutageRuns {
         return ((Converter) component).toBuilder().available(0).build();
     }
 
-    private static Component sheddable(Component component, Design.Outages design) {
+    private static Component sheddable(Component component, StudyDesign.Outages design) {
         return component instanceof Demand demand && demand.unservedCost() == null && design.unservedCost() != null
                 ? demand.toBuilder().unservedCost(design.unservedCost()).build()
                 : component;

@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Objective;
 import org.hubwright.core.result.Result;
-import org.hubwright.core.study.Design;
 import org.hubwright.core.study.Study;
+import org.hubwright.core.study.StudyDesign;
 import org.hubwright.core.study.StudyRow;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.core.validation.Problem;
@@ -96,9 +96,9 @@ public final class Runner {
         }
         Case base = cases.apply(Map.of());
         if (change instanceof Run.Outage outage) {
-            return solve(OutageRuns.without(outage.part(), base, (Design.Outages) study.design()), start);
+            return solve(OutageRuns.without(outage.part(), base, (StudyDesign.Outages) study.design()), start);
         }
-        Objective total = ((Design.Pareto) study.design()).against();
+        Objective total = ((StudyDesign.Pareto) study.design()).against();
         return change instanceof Run.Cap cap
                 ? solve(Front.capped(base, total, cap.value()), start)
                 : Front.end((Run.End) change, base, total, input -> solve(input, WarmStart.none()));
@@ -118,7 +118,7 @@ public final class Runner {
         if (run.change() instanceof Run.Cap cap) {
             return Map.of("cap", ValueRuns.text(cap.value(), ""));
         }
-        Objective total = ((Design.Pareto) study.design()).against();
+        Objective total = ((StudyDesign.Pareto) study.design()).against();
         return Map.of(
                 "cap",
                 result == null || result.checked() == null

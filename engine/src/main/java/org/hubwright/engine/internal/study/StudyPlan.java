@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hubwright.core.internal.StudyRules;
 import org.hubwright.core.model.Case;
-import org.hubwright.core.study.Design;
 import org.hubwright.core.study.Study;
+import org.hubwright.core.study.StudyDesign;
 import org.hubwright.core.study.StudyResult;
 import org.hubwright.core.study.StudyRow;
 import org.hubwright.core.validation.InvalidInputException;
@@ -36,19 +36,19 @@ public final class StudyPlan {
         if (!problems.isEmpty()) {
             throw new InvalidInputException(problems);
         }
-        if (study.design() instanceof Design.Grid grid) {
+        if (study.design() instanceof StudyDesign.Grid grid) {
             runs = ValueRuns.of(grid);
-        } else if (study.design() instanceof Design.Sample sample) {
+        } else if (study.design() instanceof StudyDesign.Sample sample) {
             runs = ValueRuns.of(sample);
-        } else if (study.design() instanceof Design.Outages outages) {
+        } else if (study.design() instanceof StudyDesign.Outages outages) {
             runs = OutageRuns.runs(base, outages);
         } else {
-            runs = Front.ends((Design.Pareto) study.design());
+            runs = Front.ends((StudyDesign.Pareto) study.design());
         }
     }
 
     public int size() {
-        return study.design() instanceof Design.Pareto front ? front.points() : runs.size();
+        return study.design() instanceof StudyDesign.Pareto front ? front.points() : runs.size();
     }
 
     /** Returns the values that each run of a grid or sample replaces. */
@@ -77,7 +77,7 @@ public final class StudyPlan {
         workers.accept(missing(runs, rows), keep);
         StudyRow first = rows.get(1);
         StudyRow last = rows.get(size());
-        if (study.design() instanceof Design.Pareto front && first != null && last != null) {
+        if (study.design() instanceof StudyDesign.Pareto front && first != null && last != null) {
             if (first.hasSchedule() && last.hasSchedule()) {
                 workers.accept(missing(Front.between(front, first, last), rows), keep);
             } else {
@@ -89,7 +89,7 @@ public final class StudyPlan {
         }
         List<StudyRow> table = List.copyOf(rows.values());
         return new StudyResult(
-                study, base, study.design() instanceof Design.Outages ? OutageRuns.ranked(table) : table, size());
+                study, base, study.design() instanceof StudyDesign.Outages ? OutageRuns.ranked(table) : table, size());
     }
 
     private static List<Run> missing(List<Run> runs, Map<Integer, StudyRow> rows) {

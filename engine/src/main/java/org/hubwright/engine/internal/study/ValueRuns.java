@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
-import org.hubwright.core.study.Design;
 import org.hubwright.core.study.Distribution;
+import org.hubwright.core.study.StudyDesign;
 
 /**
  * The runs of a grid or a sample. A few evenly spaced runs are anchors, which start from the first run's basis; every
@@ -33,7 +33,7 @@ final class ValueRuns {
 
     private ValueRuns() {}
 
-    static List<Run> of(Design.Grid grid) {
+    static List<Run> of(StudyDesign.Grid grid) {
         int count = 1;
         for (List<String> values : grid.values().values()) {
             count *= values.size();
@@ -56,7 +56,7 @@ final class ValueRuns {
     }
 
     /** Each key path has a stream of its own, so that adding one leaves the values of the others as they were. */
-    static List<Run> of(Design.Sample sample) {
+    static List<Run> of(StudyDesign.Sample sample) {
         List<Point> points = Stream.generate(() -> new Point(
                         new LinkedHashMap<>(), new double[sample.values().size()]))
                 .limit(sample.runs())

@@ -26,14 +26,14 @@ final class Clustering {
     }
 
     /** Returns the tightest clusters of several starts; fewer than asked for if fewer days differ. */
-    static List<Cluster> of(double[][] features, List<Integer> days, TypicalDays options) {
+    static List<DayGroup> of(double[][] features, List<Integer> days, TypicalDays options) {
         Clustering clustering = new Clustering(features, days, options.method() == TypicalDays.Method.K_MEDOIDS);
         // The algorithm of Random is fixed by its specification, so a seed means the same on every JVM.
         Random random = new Random(options.seed());
-        List<Cluster> best = List.of();
+        List<DayGroup> best = List.of();
         double least = Double.POSITIVE_INFINITY;
         for (int start = 0; start < STARTS && !days.isEmpty(); start++) {
-            List<Cluster> clusters = clustering.settle(clustering.spreadOut(options.count(), random));
+            List<DayGroup> clusters = clustering.settle(clustering.spreadOut(options.count(), random));
             double scatter = clusters.stream().mapToDouble(clustering::scatter).sum();
             if (scatter < least) {
                 least = scatter;
@@ -63,10 +63,10 @@ final class Clustering {
         return centres;
     }
 
-    private List<Cluster> settle(List<double[]> firstCentres) {
-        List<Cluster> clusters = assign(firstCentres);
+    private List<DayGroup> settle(List<double[]> firstCentres) {
+        List<DayGroup> clusters = assign(firstCentres);
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            List<Cluster> next = assign(clusters.stream().map(this::centre).toList());
+            List<DayGroup> next = assign(clusters.stream().map(this::centre).toList());
             if (next.equals(clusters)) {
                 break;
             }
@@ -75,7 +75,7 @@ final class Clustering {
         return clusters;
     }
 
-    private List<Cluster> assign(List<double[]> centres) {
+    private List<DayGroup> assign(List<double[]> centres) {
         List<List<Integer>> groups = new ArrayList<>();
         centres.forEach(unused -> groups.add(new ArrayList<>()));
         for (int day : days) {
@@ -84,7 +84,7 @@ final class Clustering {
         return groups.stream()
                 .filter(members -> !members.isEmpty())
                 .sorted(Comparator.comparing(members -> members.get(0)))
-                .map(members -> new Cluster(members, central(members)))
+                .map(members -> new DayGroup(members, central(members)))
                 .toList();
     }
 
@@ -92,11 +92,11 @@ final class Clustering {
         return members.get(nearest(members.stream().map(day -> features[day]).toList(), mean(members)));
     }
 
-    private double[] centre(Cluster cluster) {
+    private double[] centre(DayGroup cluster) {
         return medoids ? features[cluster.central()] : mean(cluster.members());
     }
 
-    private double scatter(Cluster cluster) {
+    private double scatter(DayGroup cluster) {
         double[] centre = centre(cluster);
         return cluster.members().stream()
                 .mapToDouble(day -> distance(features[day], centre))

@@ -54,10 +54,10 @@ public record DayReduction(Case reduced, int typicalDays, List<Integer> extremeD
                 .filter(day -> !extreme.contains(day))
                 .boxed()
                 .toList();
-        List<Cluster> clusters = new ArrayList<>(Clustering.of(used.features(days, stepsPerDay), others, options));
+        List<DayGroup> clusters = new ArrayList<>(Clustering.of(used.features(days, stepsPerDay), others, options));
         int typical = clusters.size();
-        extreme.forEach(day -> clusters.add(new Cluster(List.of(day), day)));
-        clusters.sort(Comparator.comparing(Cluster::central));
+        extreme.forEach(day -> clusters.add(new DayGroup(List.of(day), day)));
+        clusters.sort(Comparator.comparing(DayGroup::central));
         boolean keepShape = options.method() == TypicalDays.Method.K_MEDOIDS;
         return new DayReduction(assemble(used, clusters, keepShape), typical, List.copyOf(extreme));
     }
@@ -70,13 +70,13 @@ public record DayReduction(Case reduced, int typicalDays, List<Integer> extremeD
         return input.time().steps() / stepsPerDay(input);
     }
 
-    private static Case assemble(UsedSeries used, List<Cluster> clusters, boolean keepShape) {
+    private static Case assemble(UsedSeries used, List<DayGroup> clusters, boolean keepShape) {
         Case input = used.named();
         Timeline timeline = Timeline.of(input);
         int stepsPerDay = stepsPerDay(input);
         String[] calendar = new String[days(input)];
         List<Scenario> scenarios = new ArrayList<>();
-        for (Cluster cluster : clusters) {
+        for (DayGroup cluster : clusters) {
             String name = (cluster.members().size() == 1 ? "day " : "days like ") + (cluster.central() + 1);
             Instant start = timeline.time(cluster.central() * stepsPerDay);
             Scenario.Builder scenario =

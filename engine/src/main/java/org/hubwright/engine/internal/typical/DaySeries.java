@@ -44,7 +44,7 @@ record DaySeries(String name, double[][] days, Role role) {
     }
 
     /** Returns the day that stands for a cluster: its mean or, with {@code keepShape}, its central day's course. */
-    double[] typical(Cluster cluster, boolean keepShape) {
+    double[] typical(DayGroup cluster, boolean keepShape) {
         double[] central = days[cluster.central()];
         if (role == Role.DISCRETE) {
             return central;

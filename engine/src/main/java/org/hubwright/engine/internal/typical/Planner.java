@@ -1,16 +1,12 @@
 package org.hubwright.engine.internal.typical;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.result.Estimate;
 import org.hubwright.core.result.Finding;
-import org.hubwright.core.result.Key;
-import org.hubwright.core.result.Quantity;
 import org.hubwright.core.result.Result;
 import org.hubwright.core.result.Status;
 import org.hubwright.core.validation.Validator;
@@ -136,18 +132,12 @@ public final class Planner {
     }
 
     private Estimate estimate(DayReduction reduction, Result plan, Estimate.Figures full) {
-        Map<String, Double> units = new LinkedHashMap<>();
-        for (Key key : plan.schedule().keys()) {
-            if (key.quantity() == Quantity.UNITS) {
-                units.put(key.column(), plan.schedule().get(key)[0]);
-            }
-        }
         return new Estimate(
                 options.method().key(),
                 options.seed(),
                 reduction.typicalDays(),
                 reduction.extremeDays().stream().map(day -> day + 1).toList(),
-                units,
+                plan.schedule().units(),
                 figures(plan),
                 full);
     }

@@ -1,6 +1,7 @@
 package org.hubwright.formulation.internal.bounds;
 
 import java.util.Arrays;
+import org.hubwright.core.internal.Components;
 import org.hubwright.core.model.Building;
 import org.hubwright.core.model.Pipe;
 import org.hubwright.core.model.Profile;
@@ -18,8 +19,6 @@ import org.hubwright.core.model.Units;
  */
 public record ThermalMass(
         double kept, double powerPerKelvin, boolean cooling, Profile surroundings, TemperatureBand band) {
-    private static final double WATER_WATT_HOURS_PER_M3_KELVIN = 4.186e6 / 3600;
-
     public static ThermalMass of(Building building, Timeline timeline) {
         return of(
                 building.capacitance(),
@@ -32,10 +31,9 @@ public record ThermalMass(
 
     /** Equation (8) of Tian et al., for the mean of the supply and the return temperature. */
     public static ThermalMass of(Pipe pipe, Units units, Timeline timeline) {
-        double volume = 2 * Math.PI * pipe.diameter() * pipe.diameter() / 4 * pipe.length();
         double watts = units.power().watts();
         return of(
-                WATER_WATT_HOURS_PER_M3_KELVIN * volume / watts,
+                Components.capacitance(pipe, units),
                 2 * pipe.loss() * pipe.length() / watts,
                 timeline.hours(),
                 pipe.cooling(),

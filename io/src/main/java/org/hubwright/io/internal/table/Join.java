@@ -8,6 +8,7 @@ import java.util.Map;
 import org.hubwright.core.model.Series;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.core.validation.Problem;
+import org.hubwright.io.SeriesSource;
 import org.hubwright.io.internal.table.body.Body;
 import org.hubwright.io.internal.table.body.DecimalMarks;
 import org.hubwright.io.internal.table.body.RowShapes;
@@ -34,7 +35,7 @@ final class Join {
     private final List<Problem> problems;
     private final List<Part> parts = new ArrayList<>();
     private final Map<String, Series> series = new LinkedHashMap<>();
-    private final List<SeriesOrigin> origins = new ArrayList<>();
+    private final List<SeriesSource> origins = new ArrayList<>();
     private @Nullable Instant start;
     private boolean startsDiffer;
 

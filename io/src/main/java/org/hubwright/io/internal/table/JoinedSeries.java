@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.hubwright.core.model.Series;
+import org.hubwright.io.SeriesSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,4 +16,4 @@ import org.jspecify.annotations.Nullable;
  * @param origins how each series was read
  */
 public record JoinedSeries(
-        Map<String, Series> series, int steps, @Nullable Instant start, List<SeriesOrigin> origins) {}
+        Map<String, Series> series, int steps, @Nullable Instant start, List<SeriesSource> origins) {}

@@ -3,6 +3,7 @@ package org.hubwright.io.internal.table;
 import java.time.Instant;
 import java.util.List;
 import org.hubwright.core.validation.Problem;
+import org.hubwright.io.SeriesSource;
 import org.hubwright.io.internal.table.Placement.Neighbour;
 import org.hubwright.io.internal.table.body.Body;
 import org.hubwright.io.internal.table.body.ColumnNumbers;
@@ -162,7 +163,7 @@ final class SeriesReader {
     }
 
     /** Says how the values that {@link #read} returned were found. */
-    SeriesOrigin origin(String name, double[] values) {
+    SeriesSource origin(String name, double[] values) {
         double min = Double.POSITIVE_INFINITY;
         double max = Double.NEGATIVE_INFINITY;
         for (double value : values) {
@@ -180,17 +181,18 @@ final class SeriesReader {
             }
         }
         Table table = body.table();
-        return new SeriesOrigin(
+        return new SeriesSource(
                 name,
+                "",
                 table.file().path().toString(),
                 column.title(),
+                table.format() + numbers.format() + ", " + placement.format(),
                 rows,
                 Math.min(top, bottom),
                 bottom,
+                filled,
                 min,
                 max,
-                placement.firstStamp() == null ? null : Instant.ofEpochSecond(slots.start(0)),
-                table.format() + numbers.format() + ", " + placement.format(),
-                filled);
+                placement.firstStamp() == null ? null : Instant.ofEpochSecond(slots.start(0)));
     }
 }

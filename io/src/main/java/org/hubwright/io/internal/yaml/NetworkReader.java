@@ -45,13 +45,7 @@ final class NetworkReader {
         for (Field line : field.get("lines").entries()) {
             lines.add(line(line.as(Section.LINE)));
         }
-        Network network = new Network(
-                field.key(),
-                carrier,
-                chosen,
-                nodes,
-                lines,
-                Network.builder("", "").build().tolerance());
+        Network network = new Network(field.key(), carrier, chosen, nodes, lines, Network.DEFAULT_TOLERANCE);
         return network.toBuilder()
                 .tolerance(amounts.number(
                         only(Network.Physics.GAS, field, "tolerance"), Dimension.FACTOR, network.tolerance()))

@@ -3,7 +3,7 @@ package org.hubwright.io.internal.yaml;
 import java.nio.file.Path;
 import java.util.List;
 import org.hubwright.core.model.Case;
-import org.hubwright.io.internal.table.SeriesOrigin;
+import org.hubwright.io.SeriesSource;
 
 /**
  * A case, and where its data came from.
@@ -12,7 +12,4 @@ import org.hubwright.io.internal.table.SeriesOrigin;
  * @param dataFiles the files that it names
  * @param origins how each column was read
  */
-public record Reading(Case input, List<Path> dataFiles, List<Origin> origins) {
-    /** How a column was read for a scenario, whose name is empty for the case as a whole. */
-    public record Origin(String scenario, SeriesOrigin column) {}
-}
+public record Reading(Case input, List<Path> dataFiles, List<SeriesSource> origins) {}

@@ -18,9 +18,9 @@ import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Scenario;
 import org.hubwright.core.model.Series;
 import org.hubwright.core.model.TimeAxis;
+import org.hubwright.io.SeriesSource;
 import org.hubwright.io.internal.table.Horizon;
 import org.hubwright.io.internal.table.JoinedSeries;
-import org.hubwright.io.internal.table.SeriesOrigin;
 import org.hubwright.io.internal.yaml.field.Amounts;
 import org.hubwright.io.internal.yaml.field.Dimension;
 import org.hubwright.io.internal.yaml.field.Field;
@@ -40,7 +40,7 @@ final class TimeReader {
     private final boolean sound;
     private final Map<String, Series> topSeries;
     private final List<Scenario> scenarios = new ArrayList<>();
-    private final List<Reading.Origin> origins = new ArrayList<>();
+    private final List<SeriesSource> origins = new ArrayList<>();
     private @Nullable Instant start;
     private int fileSteps;
     private String fileStepsSource = "";
@@ -84,7 +84,7 @@ final class TimeReader {
                 .scenarios(scenarios);
     }
 
-    List<Reading.Origin> origins() {
+    List<SeriesSource> origins() {
         return origins;
     }
 
@@ -139,8 +139,20 @@ final class TimeReader {
         if (joined == null) {
             return from;
         }
-        for (SeriesOrigin origin : joined.origins()) {
-            origins.add(new Reading.Origin(scenario, origin));
+        for (SeriesSource origin : joined.origins()) {
+            origins.add(new SeriesSource(
+                    origin.series(),
+                    scenario,
+                    origin.file(),
+                    origin.column(),
+                    origin.format(),
+                    origin.rows(),
+                    origin.firstLine(),
+                    origin.lastLine(),
+                    origin.filled(),
+                    origin.min(),
+                    origin.max(),
+                    origin.firstStamp()));
         }
         return from == null ? joined.start() : from;
     }

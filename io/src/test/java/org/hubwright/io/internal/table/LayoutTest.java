@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import org.hubwright.io.SeriesSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -147,7 +148,7 @@ class LayoutTest {
 
     @Test
     void saysHowASeriesWasRead() {
-        SeriesOrigin origin = text(
+        SeriesSource origin = text(
                         "Title¶Zeit;x¶13.01.2025 01:00;1,5¶13.01.2025 03:00;4¶13.01.2025 04:00;2", "fill=previous")
                 .zone("Europe/Berlin")
                 .read("X")
@@ -155,6 +156,6 @@ class LayoutTest {
                 .get(0);
         String format = "UTF-8, separator ';', decimal ',', stamps in column 'Zeit' in Europe/Berlin, date order dmy";
         Instant first = Instant.parse("2025-01-13T00:00:00Z");
-        assertThat(origin).isEqualTo(new SeriesOrigin("X", origin.file(), "x", 3, 3, 5, 1.5, 4, first, format, 1));
+        assertThat(origin).isEqualTo(new SeriesSource("X", "", origin.file(), "x", format, 3, 3, 5, 1, 1.5, 4, first));
     }
 }

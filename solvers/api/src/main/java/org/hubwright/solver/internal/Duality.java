@@ -24,7 +24,7 @@ public final class Duality {
     /** Returns whether an answer meets the rows and is optimal by its own duals, within the tolerances of a native solver. */
     public static boolean proves(Program program, Solution answer) {
         if (answer.outcome() != Solution.Outcome.OPTIMAL
-                || !Points.meetsRows(program, answer.values(), 10 * TOLERANCE)) {
+                || !Claims.meetsRows(program, answer.values(), 10 * TOLERANCE)) {
             return false;
         }
         double noise = TOLERANCE / Extremes.objectiveScale(program);
@@ -35,7 +35,7 @@ public final class Duality {
     private static double gap(Program program, double[] values, double[] duals, Descent descent) {
         double[] reducedCost = new double[program.columns()];
         Arrays.setAll(reducedCost, program::cost);
-        double[] activity = Points.activities(program, values);
+        double[] activity = Claims.activities(program, values);
         double gap = 0;
         for (int row = 0; row < program.rows(); row++) {
             gap += descent.of(

@@ -30,7 +30,7 @@ public final class ReducedProgram {
                 emptied.setRowBounds(row, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
             }
         }
-        infeasible = !Points.meetsRows(emptied, fixedValues);
+        infeasible = !Claims.meetsRows(emptied, fixedValues);
     }
 
     private void addColumns() {
@@ -49,7 +49,7 @@ public final class ReducedProgram {
 
     private void addRows() {
         Arrays.fill(newRow, GONE);
-        double[] constant = Points.activities(original, fixedValues);
+        double[] constant = Claims.activities(original, fixedValues);
         IntFunction<List<Program.Product>> products = Programs.productsByRow(original);
         for (int row = 0; row < newRow.length; row++) {
             boolean binding = !Programs.isFreeRow(original, row);

@@ -9,8 +9,8 @@ import org.hubwright.solver.Program;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
 import org.hubwright.solver.SolverException;
+import org.hubwright.solver.internal.Claims;
 import org.hubwright.solver.internal.Observer;
-import org.hubwright.solver.internal.Points;
 import org.jspecify.annotations.Nullable;
 
 /** One solve: writes the files, runs CPLEX on them and reads what it left. */
@@ -36,7 +36,7 @@ final class CplexRun {
     /** An answer of unbounded says only that there is a ray. */
     Solution solve(Program program) {
         try (Workspace workspace = new Workspace()) {
-            double[] start = program.integers() > 0 ? Points.start(program, settings) : null;
+            double[] start = program.integers() > 0 ? Claims.start(program, settings) : null;
             if (start != null) {
                 workspace.writeStart(program, start);
             }

@@ -12,7 +12,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.hubwright.solver.Program;
-import org.hubwright.solver.internal.Points;
+import org.hubwright.solver.internal.Claims;
 import org.hubwright.solver.internal.Programs;
 
 /** CPLEX's XML solution file. */
@@ -77,11 +77,11 @@ final class SolutionFile {
     }
 
     boolean isFeasible() {
-        return feasible && (optimal || Points.meetsRows(program, values()));
+        return feasible && (optimal || Claims.meetsRows(program, values()));
     }
 
     double[] values() {
-        return Points.clamped(program, values);
+        return Claims.clamped(program, values);
     }
 
     double[] duals() {

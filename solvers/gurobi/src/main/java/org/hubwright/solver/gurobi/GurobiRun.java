@@ -7,8 +7,8 @@ import org.hubwright.solver.Program;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
 import org.hubwright.solver.SolverException;
+import org.hubwright.solver.internal.Claims;
 import org.hubwright.solver.internal.Observer;
-import org.hubwright.solver.internal.Points;
 import org.hubwright.solver.internal.Programs;
 
 /** Runs Gurobi on a program, and reads its answer. */
@@ -44,7 +44,7 @@ final class GurobiRun {
     private Solution optimise(GRBModel model) throws GRBException {
         GurobiModel translated = new GurobiModel(program, model);
         boolean branches = program.integers() > 0 || !program.products().isEmpty();
-        double[] start = Points.start(program, settings);
+        double[] start = Claims.start(program, settings);
         if (start != null && branches) {
             translated.setStart(start);
         }
@@ -81,7 +81,7 @@ final class GurobiRun {
     private Solution withPoint(GRBModel model, GurobiModel translated, boolean optimal) throws GRBException {
         double[] values = translated.values();
         // The point of a continuous solve that ended early need not be feasible.
-        if (!optimal && program.integers() == 0 && !Points.meetsRows(program, Points.clamped(program, values), 1e-6)) {
+        if (!optimal && program.integers() == 0 && !Claims.meetsRows(program, Claims.clamped(program, values), 1e-6)) {
             return Solution.none(Double.NEGATIVE_INFINITY);
         }
         double objective = program.objectiveAt(values);

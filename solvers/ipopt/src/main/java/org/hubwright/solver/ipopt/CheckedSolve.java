@@ -7,9 +7,9 @@ import org.hubwright.solver.Program;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
 import org.hubwright.solver.Solution.Outcome;
+import org.hubwright.solver.internal.Claims;
 import org.hubwright.solver.internal.Duality;
 import org.hubwright.solver.internal.Observer;
-import org.hubwright.solver.internal.Points;
 import org.hubwright.solver.internal.Programs;
 import org.hubwright.solver.internal.ReducedProgram;
 import org.hubwright.solver.internal.Scaling;
@@ -66,10 +66,10 @@ final class CheckedSolve {
     /** Returns whether a run reached an optimum: a global one of a convex program, or else a local one. */
     private boolean descend() {
         double[] start = new double[scaled.columns()];
-        double[] given = Points.start(program, settings);
+        double[] given = Claims.start(program, settings);
         boolean warm = given != null && Arrays.stream(given).allMatch(Double::isFinite);
         if (given != null && warm) {
-            start = Points.clamped(scaled, scaling.scaleValues(reduction.reduceValues(given)));
+            start = Claims.clamped(scaled, scaling.scaleValues(reduction.reduceValues(given)));
             keep(judge(new Iterate(IpoptLibrary.STOPPED, start, new double[scaled.rows()])));
         } else {
             // A product has no slope at zero, so the start is away from it.
@@ -120,7 +120,7 @@ final class CheckedSolve {
     }
 
     private Solution judge(Iterate iterate) {
-        double[] point = Points.clamped(scaled, iterate.values());
+        double[] point = Claims.clamped(scaled, iterate.values());
         double[] snapped = snappedToBounds(point);
         point = isFeasible(snapped) ? snapped : point;
         double[] values = restore(point);
@@ -142,7 +142,7 @@ final class CheckedSolve {
 
     /** Among flows of 1e9, a row whose terms should all be zero cannot be met in the original units. */
     private boolean isFeasible(double[] point) {
-        return Points.meetsRows(scaled, point, 1e-9) || Points.meetsRows(program, restore(point));
+        return Claims.meetsRows(scaled, point, 1e-9) || Claims.meetsRows(program, restore(point));
     }
 
     private double[] restore(double[] point) {

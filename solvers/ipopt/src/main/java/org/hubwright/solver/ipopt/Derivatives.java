@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hubwright.solver.Program;
-import org.hubwright.solver.internal.Points;
+import org.hubwright.solver.internal.Claims;
 
 /** A program's functions and exact derivatives, as Ipopt's callbacks. Ipopt sums entries that share a position. */
 final class Derivatives {
@@ -28,7 +28,7 @@ final class Derivatives {
                 .toArray();
         objective = (n, x, isNew, result, user) -> put(result, program.objectiveAt(x.getDoubleArray(0, n)));
         gradient = (n, x, isNew, result, user) -> put(result, gradientAt(x.getDoubleArray(0, n)));
-        rows = (n, x, isNew, m, result, user) -> put(result, Points.activities(program, x.getDoubleArray(0, n)));
+        rows = (n, x, isNew, m, result, user) -> put(result, Claims.activities(program, x.getDoubleArray(0, n)));
         jacobian = (n, x, isNew, m, entries, row, column, values, user) ->
                 values == null ? putJacobianPositions(row, column) : put(values, jacobianAt(x.getDoubleArray(0, n)));
         hessian = (n, x, isNew, factor, m, multipliers, areNew, entries, row, column, values, user) ->

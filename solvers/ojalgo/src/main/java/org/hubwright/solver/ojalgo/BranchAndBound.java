@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Solution;
 import org.hubwright.solver.Solution.Outcome;
-import org.hubwright.solver.internal.Points;
+import org.hubwright.solver.internal.Claims;
 import org.hubwright.solver.internal.Programs;
 import org.jspecify.annotations.Nullable;
 
@@ -56,10 +56,10 @@ final class BranchAndBound {
 
     Solution solve() {
         Node root = new Node(null, ROOT, 0, 0, 0, Double.NEGATIVE_INFINITY, nodes++);
-        double[] start = Points.start(program, run.settings);
+        double[] start = Claims.start(program, run.settings);
         if (start != null) {
             enter(root);
-            complete(Points.clamped(box, start), root.bound());
+            complete(Claims.clamped(box, start), root.bound());
         }
         open.add(root);
         while (!open.isEmpty() && !run.observer.mustEnd()) {
@@ -167,7 +167,7 @@ final class BranchAndBound {
         for (int column : integers) {
             values[column] = Math.rint(values[column]) + 0.0;
         }
-        if (!Points.meetsRows(program, values)) {
+        if (!Claims.meetsRows(program, values)) {
             Program fixed = program.copy();
             for (int column : integers) {
                 if (!Double.isFinite(values[column])) {

@@ -5,8 +5,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Solution;
+import org.hubwright.solver.internal.Claims;
 import org.hubwright.solver.internal.Duality;
-import org.hubwright.solver.internal.Points;
 import org.hubwright.solver.internal.Scaling;
 import org.ojalgo.OjAlgoUtils;
 import org.ojalgo.optimisation.Optimisation;
@@ -96,10 +96,10 @@ final class Simplex {
     }
 
     private Solution checked(Optimisation.Result result) {
-        double[] point = Points.clamped(scaled, result.toRawCopy1D());
+        double[] point = Claims.clamped(scaled, result.toRawCopy1D());
         double[] values = scaling.restoreValues(point);
         // Among flows of 1e9, rounding alone breaks a row whose terms should all be zero.
-        if (!Points.meetsRows(program, values) && !Points.meetsRows(scaled, point, 1e-13)) {
+        if (!Claims.meetsRows(program, values) && !Claims.meetsRows(scaled, point, 1e-13)) {
             return Solution.none(Double.NEGATIVE_INFINITY);
         }
         double objective = program.objectiveAt(values);

@@ -9,10 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.hubwright.core.internal.Components;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Component;
 import org.hubwright.core.model.Profile;
-import org.hubwright.core.model.Supply;
 import org.hubwright.core.model.TimeAxis;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.core.validation.Problem;
@@ -80,9 +80,8 @@ public final class Refusals {
 
     /** Returns the path of a component from that of its hub or node. */
     public static List<String> path(List<String> site, Component component) {
-        String kind = component.getClass().getSimpleName().toLowerCase(Locale.ROOT);
         List<String> path = new ArrayList<>(site);
-        path.add(component instanceof Supply ? "supplies" : kind + "s");
+        path.add(Components.section(component));
         path.add(component.name());
         return path;
     }

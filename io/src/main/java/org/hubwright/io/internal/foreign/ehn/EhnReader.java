@@ -53,7 +53,8 @@ public final class EhnReader {
         reader.series.open(reader.dataFiles);
         reader.readBlocks();
         Case input = reader.build().name(name).build();
-        return new Reading(input, reader.dataFiles.stream().map(DataFile::path).toList(), reader.series.origins());
+        return new Reading(
+                input, reader.dataFiles.stream().map(DataFile::path).toList(), List.copyOf(reader.series.origins()));
     }
 
     /** Reads a setting at once, and files any other line under its hub or network. */

@@ -21,6 +21,7 @@ import org.hubwright.core.model.Series;
 import org.hubwright.core.model.TimeAxis;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.core.validation.Problem;
+import org.hubwright.io.SeriesSource;
 import org.hubwright.io.internal.foreign.common.LineMistakes;
 import org.hubwright.io.internal.foreign.common.Mistake;
 import org.hubwright.io.internal.foreign.common.Words;
@@ -29,7 +30,6 @@ import org.hubwright.io.internal.table.Horizon;
 import org.hubwright.io.internal.table.JoinedSeries;
 import org.hubwright.io.internal.table.file.DataFile;
 import org.hubwright.io.internal.text.Excerpts;
-import org.hubwright.io.internal.yaml.Reading;
 import org.jspecify.annotations.Nullable;
 
 /** The series that a file defines or takes from data files, and the values that refer to them. */
@@ -46,7 +46,7 @@ final class SeriesBook {
     private final Map<String, String> namesByLowerCase = new HashMap<>();
     private final Map<String, Integer> lines = new HashMap<>();
     private final Set<String> columns = new LinkedHashSet<>();
-    private final List<Reading.Origin> origins = new ArrayList<>();
+    private final List<SeriesSource> origins = new ArrayList<>();
     private @Nullable DataSet data;
     private int valueCount;
 
@@ -143,13 +143,13 @@ final class SeriesBook {
             }
             time.steps(joined.steps()).start(joined.start());
             series.putAll(joined.series());
-            joined.origins().forEach(origin -> origins.add(new Reading.Origin("", origin)));
+            origins.addAll(joined.origins());
         }
         return Case.builder(time.build()).series(series);
     }
 
     /** Returns how each column of a data file was read. */
-    List<Reading.Origin> origins() {
+    List<SeriesSource> origins() {
         return List.copyOf(origins);
     }
 

@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,6 +42,25 @@ public final class TimeNames {
     private static final Set<String> END = Set.of("end", "ending", "to", "until", "bis", "ende", "fin", "endtime");
     private static final Set<String> START = Set.of("start", "from", "begin", "beginning", "von", "beginn");
 
+    /** Other zones by their short names, which count only in capitals, since some are also words. */
+    private static final Map<String, String> REGIONS = Map.of(
+            "CEST|MESZ",
+            "CET",
+            "EEST",
+            "EET",
+            "WET|WEST",
+            "WET",
+            "BST",
+            "Europe/London",
+            "EST|EDT",
+            "America/New_York",
+            "CDT",
+            "America/Chicago",
+            "MST|MDT",
+            "America/Denver",
+            "PST|PDT",
+            "America/Los_Angeles");
+
     private TimeNames() {}
 
     /** Returns the first of some columns that has one of these names, or -1. */
@@ -76,13 +96,25 @@ public final class TimeNames {
                     + (offset.group(3) == null ? 0 : Integer.parseInt(offset.group(3)));
             return ZoneOffset.ofTotalSeconds((offset.group(1).equals("-") ? -60 : 60) * minutes);
         }
-        String region = words.contains("cet") || words.contains("mez") ? "CET" : words.contains("eet") ? "EET" : "";
+        String region =
+                words.contains("cet") || words.contains("mez") ? "CET" : words.contains("eet") ? "EET" : region(name);
         if (region.isEmpty()) {
             return ofCase;
         }
-        // CET is said both with and without summer time, so a case in that zone knows better.
+        // Such a name is said both with and without summer time, so a case in that zone knows better.
         Instant modern = Instant.parse("2020-01-01T00:00:00Z");
         ZoneId named = ZoneId.of(region);
         return named.getRules().getOffset(modern).equals(ofCase.getRules().getOffset(modern)) ? ofCase : named;
+    }
+
+    private static String region(String name) {
+        for (String word : name.split("[^A-Za-z]+", -1)) {
+            for (Map.Entry<String, String> region : REGIONS.entrySet()) {
+                if (word.matches(region.getKey())) {
+                    return region.getValue();
+                }
+            }
+        }
+        return "";
     }
 }

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import org.hubwright.core.internal.StudyRules;
 import org.hubwright.core.model.Objective;
-import org.hubwright.core.study.Design;
 import org.hubwright.core.study.Distribution;
+import org.hubwright.core.study.StudyDesign;
 import org.hubwright.io.internal.yaml.field.Field;
 
 /** Reads the grid, sample, front or outages of a study. A wrong value is reported, and a valid one stands in. */
@@ -32,7 +32,7 @@ final class DesignReader {
         return probes;
     }
 
-    Design read(Field field) {
+    StudyDesign read(Field field) {
         return switch (field.key()) {
             case "grid" -> grid(field);
             case "sample" -> sample(StudyValues.allow(field, "runs seed values"));
@@ -41,14 +41,14 @@ final class DesignReader {
         };
     }
 
-    private Design grid(Field field) {
+    private StudyDesign grid(Field field) {
         Map<String, List<String>> axes = new LinkedHashMap<>();
         for (Field axis : field.entries()) {
             List<String> values = axis.isMap() ? range(axis) : list(axis, "a list of values, or {from, to, count}");
             note(axis, values);
             axes.put(axis.key(), values.isEmpty() && axis.isMap() ? List.of("") : values);
         }
-        return new Design.Grid(axes);
+        return new StudyDesign.Grid(axes);
     }
 
     private static List<String> list(Field field, String expected) {
@@ -81,7 +81,7 @@ final class DesignReader {
         return values;
     }
 
-    private Design sample(Field field) {
+    private StudyDesign sample(Field field) {
         Map<String, Distribution> values = new LinkedHashMap<>();
         for (Field entry : field.get("values")
                 .required("map each key path to what it is drawn from")
@@ -95,7 +95,7 @@ final class DesignReader {
             }
         }
         int runs = count(field.get("runs").required("give the number of runs"), 1);
-        return new Design.Sample(runs, StudyValues.whole(field.get("seed"), 1), values);
+        return new StudyDesign.Sample(runs, StudyValues.whole(field.get("seed"), 1), values);
     }
 
     private Distribution distribution(Field field) {
@@ -137,20 +137,23 @@ final class DesignReader {
         return number;
     }
 
-    private static Design pareto(Field field) {
+    private static StudyDesign pareto(Field field) {
         Objective[] totals = {Objective.EMISSIONS, Objective.PRIMARY_ENERGY};
-        return new Design.Pareto(
+        return new StudyDesign.Pareto(
                 count(field.get("points"), 11), field.get("against").choice(totals, totals[0]));
     }
 
-    private static Design outages(Field field) {
-        Set<Design.Outages.Kind> kinds = EnumSet.noneOf(Design.Outages.Kind.class);
+    private static StudyDesign outages(Field field) {
+        Set<StudyDesign.Outages.Kind> kinds = EnumSet.noneOf(StudyDesign.Outages.Kind.class);
         field.get("of")
                 .oneOrMany()
-                .forEach(item -> kinds.add(item.choice(Design.Outages.Kind.values(), Design.Outages.Kind.CONVERTERS)));
+                .forEach(item ->
+                        kinds.add(item.choice(StudyDesign.Outages.Kind.values(), StudyDesign.Outages.Kind.CONVERTERS)));
         Field cost = field.get("unserved_cost");
-        return new Design.Outages(
-                field.get("of").isGiven() ? kinds : Set.of(Design.Outages.Kind.LINES, Design.Outages.Kind.CONVERTERS),
+        return new StudyDesign.Outages(
+                field.get("of").isGiven()
+                        ? kinds
+                        : Set.of(StudyDesign.Outages.Kind.LINES, StudyDesign.Outages.Kind.CONVERTERS),
                 cost.isGiven() ? Double.valueOf(StudyValues.number(cost, 1)) : null);
     }
 

@@ -13,8 +13,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hubwright.core.internal.StudyRules;
 import org.hubwright.core.model.Case;
-import org.hubwright.core.study.Design;
 import org.hubwright.core.study.Study;
+import org.hubwright.core.study.StudyDesign;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.core.validation.Problem;
 import org.hubwright.io.internal.text.Excerpts;
@@ -37,7 +37,7 @@ public final class StudyReader {
     private final Map<String, String> fixed = new LinkedHashMap<>();
     private final List<String> outputs = new ArrayList<>();
     private final String name;
-    private final @Nullable Design design;
+    private final @Nullable StudyDesign design;
 
     /**
      * Parses a study. Its mistakes are thrown by the methods, together with those found later.
@@ -64,7 +64,7 @@ public final class StudyReader {
         design = design();
     }
 
-    private @Nullable Design design() {
+    private @Nullable StudyDesign design() {
         List<Field> given =
                 DESIGNS.stream().map(top::get).filter(Field::isGiven).toList();
         if (given.isEmpty()) {
@@ -76,7 +76,7 @@ public final class StudyReader {
         for (Field further : given.subList(1, given.size())) {
             further.fail("cannot stand beside '" + given.get(0).key() + "'; make it a study of its own");
         }
-        Design read = designs.read(given.get(0));
+        StudyDesign read = designs.read(given.get(0));
         mistakes.addValidated(StudyRules.problems(read));
         for (Field varied : designs.probes().keySet()) {
             if (fixed.containsKey(varied.key())) {

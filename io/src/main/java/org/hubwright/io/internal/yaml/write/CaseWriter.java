@@ -159,10 +159,7 @@ public final class CaseWriter {
         return new WrittenMap()
                 .put("carrier", network.carrier())
                 .unless("physics", network.physics(), Network.Physics.TRANSPORT)
-                .unless(
-                        "tolerance",
-                        network.tolerance(),
-                        Network.builder("", "").build().tolerance())
+                .unless("tolerance", network.tolerance(), Network.DEFAULT_TOLERANCE)
                 .put("nodes", nodes)
                 .unlessEmpty("lines", lines);
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hubwright.core.internal.Components;
 import org.hubwright.core.model.Building;
 import org.hubwright.core.model.Commitment;
 import org.hubwright.core.model.Component;
@@ -35,28 +36,21 @@ final class ComponentWriter {
     static WrittenMap all(WrittenMap site, List<Component> components, @Nullable String implied) {
         Map<String, WrittenMap> kinds = new HashMap<>();
         for (Component component : components) {
-            String kind;
+            String kind = Components.section(component);
             WrittenMap keys;
             if (component instanceof Supply supply) {
-                kind = "supplies";
                 keys = supply(supply, implied);
             } else if (component instanceof Demand demand) {
-                kind = "demands";
                 keys = demand(demand, implied);
             } else if (component instanceof Converter converter) {
-                kind = "converters";
                 keys = converter(converter);
             } else if (component instanceof Storage storage) {
-                kind = "storages";
                 keys = storage(storage, implied);
             } else if (component instanceof Building building) {
-                kind = "buildings";
                 keys = building(building);
             } else if (component instanceof Pipe pipe) {
-                kind = "pipes";
                 keys = pipe(pipe);
             } else {
-                kind = "connections";
                 keys = connection((Connection) component);
             }
             WrittenMap ofKind = kinds.getOrDefault(kind, new WrittenMap());

@@ -1,4 +1,4 @@
-package org.hubwright.io.results;
+package org.hubwright.io.internal.results;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -92,11 +92,6 @@ public final class StudyFolder implements AutoCloseable {
         } catch (IOException | NoSuchAlgorithmException e) {
             throw new InvalidInputException("cannot read " + file + ": " + e.getMessage());
         }
-    }
-
-    /** Returns a study's table as one JSON object in ASCII. */
-    public static String json(StudyResult result) {
-        return StudyTable.json(result);
     }
 
     /** Returns the runs that were finished when the folder was opened. Failed ones are left out, to be tried again. */

@@ -1,4 +1,4 @@
-package org.hubwright.io.results;
+package org.hubwright.io.internal.results;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -13,12 +13,12 @@ import org.hubwright.core.study.StudyRow;
 import org.hubwright.io.internal.FormatVersion;
 
 /** A study's rows as CSV and JSON. Neither holds times, so that equal studies give equal files. */
-final class StudyTable {
+public final class StudyTable {
     private static final String FAILED = "failed";
 
     private StudyTable() {}
 
-    static String csv(StudyResult result) {
+    public static String csv(StudyResult result) {
         List<String> parameters = result.parameters();
         List<String> figures = result.figures();
         String header = Stream.of(List.of("run"), parameters, List.of("status"), figures, List.of("message"))
@@ -44,7 +44,7 @@ final class StudyTable {
         return text.matches("[-+]?\\d*\\.?\\d+([eE][-+]?\\d+)?") ? text : Csv.cell(Csv.asText(text));
     }
 
-    static String json(StudyResult result) {
+    public static String json(StudyResult result) {
         return Json.object(true, json -> {
             json.writeNumberField("format", FormatVersion.CURRENT);
             json.writeStringField("name", result.study().name());

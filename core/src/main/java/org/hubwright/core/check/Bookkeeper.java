@@ -16,7 +16,7 @@ import org.hubwright.core.result.Key;
 import org.hubwright.core.result.Totals;
 
 /** Adds up a schedule's weighted totals, and how far the tolerances of its flows could move each. */
-final class Ledger {
+final class Bookkeeper {
     private final Timeline timeline;
     private final double noise;
     private final double[] weights;
@@ -26,7 +26,7 @@ final class Ledger {
     private double primaryEnergy;
     private double unserved;
 
-    Ledger(Timeline timeline, Tolerances tolerances) {
+    Bookkeeper(Timeline timeline, Tolerances tolerances) {
         this.timeline = timeline;
         noise = tolerances.noise();
         weights = new double[timeline.size()];

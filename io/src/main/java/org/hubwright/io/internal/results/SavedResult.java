@@ -1,4 +1,4 @@
-package org.hubwright.io.results;
+package org.hubwright.io.internal.results;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,7 +27,7 @@ import org.hubwright.io.Cases;
 import org.hubwright.io.internal.text.FileErrors;
 
 /** Reads a result back from its folder, changing nothing there. */
-final class SavedResult {
+public final class SavedResult {
     private final Path dir;
     private final Swap swap;
 
@@ -39,7 +39,7 @@ final class SavedResult {
         swap = new Swap(dir);
     }
 
-    static Result read(Path dir) {
+    public static Result read(Path dir) {
         SavedResult saved = new SavedResult(dir);
         if (!Files.isRegularFile(saved.swap.committed(ResultNames.INDEX))) {
             String lack = Files.isDirectory(dir) ? " has no " + ResultNames.INDEX : " is not a folder";

@@ -1,5 +1,5 @@
 /** Results as files: the summary, the tables, and what is needed to read them back. */
 @NullMarked
-package org.hubwright.io.results;
+package org.hubwright.io.internal.results;
 
 import org.jspecify.annotations.NullMarked;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param status the result's, or else "refused" or "failed"
  * @param note why there is no result
  */
-record Trial(
+record ComparedRun(
         String formulation,
         String solver,
         String status,
@@ -28,7 +28,7 @@ record Trial(
             "formulation", "solver", "status", "objective", "gap", "columns", "rows", "integers", "seconds", "note");
 
     /** Solves the case. A quick solve is repeated, because the first pays for loading and compiling the code. */
-    static Trial run(Hubwright engine, Case input, String formulation, String solver) {
+    static ComparedRun run(Hubwright engine, Case input, String formulation, String solver) {
         try {
             Hubwright chosen = engine.formulation(formulation).solver(solver);
             Result result = chosen.solve(input);
@@ -36,25 +36,25 @@ record Trial(
                 Result again = chosen.solve(input);
                 result = again.status() == result.status() && seconds(again) < seconds(result) ? again : result;
             }
-            return new Trial(formulation, solver, result.status().key(), result, "");
+            return new ComparedRun(formulation, solver, result.status().key(), result, "");
         } catch (InvalidInputException | SolverException problem) {
             boolean fault = problem instanceof SolverException failure && !failure.isRefusal();
-            return new Trial(
+            return new ComparedRun(
                     formulation, solver, fault ? FAILED : "refused", null, String.valueOf(problem.getMessage()));
         } catch (RuntimeException faultOfOnePlugin) {
-            return new Trial(formulation, solver, FAILED, null, faultOfOnePlugin.toString());
+            return new ComparedRun(formulation, solver, FAILED, null, faultOfOnePlugin.toString());
         }
     }
 
-    static Item table(List<Trial> trials) {
+    static Item table(List<ComparedRun> trials) {
         return new Item.Table(
-                "runs", "Runs", COLUMNS, trials.stream().map(Trial::row).toList());
+                "runs", "Runs", COLUMNS, trials.stream().map(ComparedRun::row).toList());
     }
 
     /** Returns whether no trial proves something that another's checked schedule, or its endless descent, refutes. */
-    static boolean agree(List<Trial> trials) {
+    static boolean agree(List<ComparedRun> trials) {
         List<Result> results = trials.stream()
-                .map(Trial::result)
+                .map(ComparedRun::result)
                 .filter(result -> result != null)
                 .toList();
         if (results.stream().anyMatch(result -> result.status() == Status.UNBOUNDED)) {

@@ -1,4 +1,4 @@
-package org.hubwright.io.results;
+package org.hubwright.io.internal.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,6 +18,7 @@ import org.hubwright.core.result.Status;
 import org.hubwright.core.result.Verification;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.io.Cases;
+import org.hubwright.io.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

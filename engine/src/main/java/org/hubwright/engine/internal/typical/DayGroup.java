@@ -7,4 +7,4 @@ import java.util.List;
  *
  * @param central the member that is nearest to their mean
  */
-record Cluster(List<Integer> members, int central) {}
+record DayGroup(List<Integer> members, int central) {}

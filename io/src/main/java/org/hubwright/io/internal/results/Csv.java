@@ -1,4 +1,4 @@
-package org.hubwright.io.results;
+package org.hubwright.io.internal.results;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.BufferedReader;

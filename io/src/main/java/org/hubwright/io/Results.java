@@ -1,24 +1,33 @@
-package org.hubwright.io.results;
+package org.hubwright.io;
 
 import java.nio.file.Path;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.TreeSet;
 import org.hubwright.core.result.Result;
+import org.hubwright.core.study.StudyResult;
 import org.hubwright.core.validation.InvalidInputException;
-import org.hubwright.io.Cases;
-import org.hubwright.io.internal.AtomicFiles;
+import org.hubwright.io.internal.results.ResultWriter;
+import org.hubwright.io.internal.results.SavedResult;
+import org.hubwright.io.internal.results.StudyTable;
+import org.hubwright.io.internal.results.SummaryJson;
 
-/** Writes a result to a folder and reads it back. */
+/** Writes a result to a folder and reads it back, and gives the table of a study as text. */
 public final class Results {
     private Results() {}
 
     /** Returns the summary as one JSON object in ASCII, with null for a number that is not finite. */
     public static String json(Result result) {
         return SummaryJson.json(result);
+    }
+
+    /** Returns a study's table as one JSON object in ASCII. */
+    public static String json(StudyResult study) {
+        return StudyTable.json(study);
+    }
+
+    /** Returns a study's table as the text of {@code study.csv}. */
+    public static String csv(StudyResult study) {
+        return StudyTable.csv(study);
     }
 
     /**
@@ -28,7 +37,7 @@ public final class Results {
      * @throws InvalidInputException if it cannot be written, or a file that is not from an earlier result is in the way
      */
     public static void checkWritable(Path dir, String... furtherFiles) {
-        new ResultFolder(dir).checkWritable(furtherNames(List.of(furtherFiles)));
+        ResultWriter.checkWritable(dir, List.of(furtherFiles));
     }
 
     /**
@@ -48,15 +57,7 @@ public final class Results {
      * @throws InvalidInputException if it cannot be written, or a file that is not from an earlier result is in the way
      */
     public static void write(Result result, Path dir, Map<String, String> furtherFiles) {
-        List<String> names = furtherNames(new TreeSet<>(furtherFiles.keySet()));
-        ScheduleTables tables = new ScheduleTables(result);
-        Map<String, AtomicFiles.Content> files = new LinkedHashMap<>(tables.files());
-        for (String name : names) {
-            files.put(name, out -> out.write(furtherFiles.get(name)));
-        }
-        files.put(ResultNames.CASE, out -> out.write(Cases.toYaml(result.input())));
-        files.put(ResultNames.SUMMARY, out -> out.write(json(result) + "\n"));
-        new ResultFolder(dir).replace(files, checksums -> Index.json(result, tables, checksums));
+        ResultWriter.write(result, dir, furtherFiles);
     }
 
     /**
@@ -66,14 +67,5 @@ public final class Results {
      */
     public static Result read(Path dir) {
         return SavedResult.read(dir);
-    }
-
-    private static List<String> furtherNames(Collection<String> names) {
-        for (String name : names) {
-            if (!ResultNames.isPlain(name) || ResultNames.RESERVED.contains(name.toLowerCase(Locale.ROOT))) {
-                throw new IllegalArgumentException("a further file cannot be named '" + name + "'");
-            }
-        }
-        return List.copyOf(names);
     }
 }

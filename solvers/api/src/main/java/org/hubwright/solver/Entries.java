@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /** The labels, stages and bounds of a program's columns, or of its rows. */
-final class Dimension {
+final class Entries {
     int size;
     String[] label = new String[16];
     int[] stage = new int[16];
@@ -31,14 +31,14 @@ final class Dimension {
         upper[index] = newUpper;
     }
 
-    Dimension copy() {
-        Dimension copy = new Dimension();
+    Entries copy() {
+        Entries copy = new Entries();
         copy.size = size;
         copy.copyArraysFrom(this, Math.max(16, size));
         return copy;
     }
 
-    private void copyArraysFrom(Dimension source, int capacity) {
+    private void copyArraysFrom(Entries source, int capacity) {
         label = Arrays.copyOf(source.label, capacity);
         stage = Arrays.copyOf(source.stage, capacity);
         lower = Arrays.copyOf(source.lower, capacity);

@@ -5,11 +5,11 @@ import org.hubwright.solver.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** Checks what a solver claims of a point against the program itself. */
-public final class Points {
+public final class Claims {
     /** A row may be off by this share of its largest term, or of 1 if that is larger. */
     private static final double TOLERANCE = 1e-7;
 
-    private Points() {}
+    private Claims() {}
 
     /** Returns the start of a solve, or null unless it has a value for each of the program's columns. */
     public static double @Nullable [] start(Program program, Settings settings) {

@@ -1,4 +1,4 @@
-package org.hubwright.io.results;
+package org.hubwright.io.internal.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

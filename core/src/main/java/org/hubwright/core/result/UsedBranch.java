@@ -1,4 +1,4 @@
-package org.hubwright.io.results;
+package org.hubwright.core.result;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,10 +16,6 @@ import org.hubwright.core.model.Side;
 import org.hubwright.core.model.Terminal;
 import org.hubwright.core.model.Timeline;
 import org.hubwright.core.model.Wiring;
-import org.hubwright.core.result.Key;
-import org.hubwright.core.result.Quantity;
-import org.hubwright.core.result.Result;
-import org.hubwright.core.result.Schedule;
 
 /**
  * A branch that a plan needs.
@@ -59,11 +55,7 @@ public record UsedBranch(String hub, Link link, double energy) {
                         ? arrayOrNone(schedule, Key.branch(place, link))
                         : share(schedule, place, link, Objects.requireNonNull(pools.get(link.carrier())));
                 if (link.branch().use() == Branch.Use.FORCED || peak(flow) > NOISE * largest) {
-                    double energy = 0;
-                    for (int i = 0; i < flow.length; i++) {
-                        energy += timeline.weight(i) * flow[i];
-                    }
-                    used.add(new UsedBranch(hub.name(), link, energy * timeline.hours()));
+                    used.add(new UsedBranch(hub.name(), link, flow.length == 0 ? 0 : timeline.energy(flow)));
                 }
             }
         }
@@ -78,12 +70,7 @@ public record UsedBranch(String hub, Link link, double energy) {
                 }
             }
         }
-        for (Key key : schedule.keys()) {
-            if (key.quantity() == Quantity.UNITS) {
-                return true;
-            }
-        }
-        return false;
+        return !schedule.units().isEmpty();
     }
 
     /** Returns what all sources of each carrier give. */

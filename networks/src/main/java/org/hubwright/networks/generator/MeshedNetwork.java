@@ -13,7 +13,7 @@ import org.hubwright.core.model.Supply;
  * The power or the gas network. Its plants and lines are sized last, so that the plants can share the peak load
  * equally. All loads have one shape, so the same dispatch, scaled, serves every other step.
  */
-final class Grid {
+final class MeshedNetwork {
     private static final double LEAST_PLANT = 16;
     private static final double RAMP_SHARE = 5.0 / 16;
     private static final double PLANT_MARGIN = 1.3;
@@ -25,7 +25,7 @@ final class Grid {
     private final double[] peakLoads;
     private final int[] plants;
 
-    Grid(Carrier carrier, int nodeCount, int plantCount, int loadCount, Dice dice) {
+    MeshedNetwork(Carrier carrier, int nodeCount, int plantCount, int loadCount, Dice dice) {
         this.dice = dice;
         this.carrier = carrier;
         peakLoads = new double[nodeCount];

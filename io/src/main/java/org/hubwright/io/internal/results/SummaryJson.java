@@ -1,4 +1,4 @@
-package org.hubwright.io.results;
+package org.hubwright.io.internal.results;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -12,12 +12,13 @@ import org.hubwright.core.result.Quantity;
 import org.hubwright.core.result.Result;
 import org.hubwright.core.result.Schedule;
 import org.hubwright.core.result.Totals;
+import org.hubwright.core.result.UsedBranch;
 import org.hubwright.core.result.Verification;
 import org.hubwright.io.internal.FormatVersion;
 import org.jspecify.annotations.Nullable;
 
 /** Writes summary.json. */
-final class SummaryJson {
+public final class SummaryJson {
 
     private final JsonGenerator json;
     private final Result result;
@@ -27,7 +28,7 @@ final class SummaryJson {
         this.result = result;
     }
 
-    static String json(Result result) {
+    public static String json(Result result) {
         return Json.object(true, json -> new SummaryJson(json, result).write());
     }
 

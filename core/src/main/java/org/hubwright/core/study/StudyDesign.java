@@ -9,13 +9,13 @@ import org.hubwright.core.model.Objective;
 import org.jspecify.annotations.Nullable;
 
 /** Which runs a study has. A value of a case is named by its key path, such as {@code hubs.site.supplies.gas.price}. */
-public sealed interface Design {
+public sealed interface StudyDesign {
     /**
      * Every combination of some values. The last key path changes fastest.
      *
      * @param values for each key path, its values as a case file would write them
      */
-    record Grid(Map<String, List<String>> values) implements Design {
+    record Grid(Map<String, List<String>> values) implements StudyDesign {
         /** Copies the map. */
         public Grid {
             Map<String, List<String>> copy = new LinkedHashMap<>();
@@ -25,7 +25,7 @@ public sealed interface Design {
     }
 
     /** Independent random values. The same seed gives the same runs, and more runs begin with those of fewer. */
-    record Sample(int runs, long seed, Map<String, Distribution> values) implements Design {
+    record Sample(int runs, long seed, Map<String, Distribution> values) implements StudyDesign {
         /** Copies the map. */
         public Sample {
             values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
@@ -36,7 +36,7 @@ public sealed interface Design {
      * The least cost under evenly spaced caps on another total. The first row is the cheapest schedule, and the last
      * has the least of that total. Rows have the one parameter {@code cap}.
      */
-    record Pareto(int points, Objective against) implements Design {}
+    record Pareto(int points, Objective against) implements StudyDesign {}
 
     /**
      * The intact case, and then the case without each part in turn. Rows have the one parameter {@code outage}: the
@@ -46,7 +46,7 @@ public sealed interface Design {
      * @param unservedCost the cost per unit of energy of a shortfall, for each demand that has none of its own; null
      *     leaves such demands as they are
      */
-    record Outages(Set<Kind> kinds, @Nullable Double unservedCost) implements Design {
+    record Outages(Set<Kind> kinds, @Nullable Double unservedCost) implements StudyDesign {
         /** The outage of the intact case. */
         public static final String NONE = "none";
 
