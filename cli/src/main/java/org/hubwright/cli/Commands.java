@@ -45,7 +45,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "3:the case is infeasible or unbounded",
             "4:a limit was reached before any schedule was found"
         })
-final class Commands {
+public final class Commands {
     private Commands() {}
 
     /** Each command is a {@code Callable<Integer>}. Only the one that is called is built, which saves start-up time. */
@@ -66,7 +66,7 @@ final class Commands {
         return commands;
     }
 
-    static int run(Console console, String... args) {
+    public static int run(Console console, String... args) {
         return run(console, all(), args);
     }
 

@@ -110,10 +110,14 @@ public final class StudyCommand implements Callable<Integer> {
         }
     }
 
+    /** Flags at their defaults are left out, so that a version with further flags can take up the same folder. */
     private Map<String, String> settings() {
         Map<String, String> settings = new LinkedHashMap<>();
         for (OptionSpec option : Objects.requireNonNull(spec).options()) {
-            if (!HARMLESS.contains(option.longestName())) {
+            boolean usual = option.isMultiValue()
+                    ? option.originalStringValues().isEmpty()
+                    : Objects.equals(option.getValue(), option.initialValue());
+            if (!HARMLESS.contains(option.longestName()) && !usual) {
                 settings.put(option.longestName(), Objects.toString(option.getValue(), ""));
             }
         }

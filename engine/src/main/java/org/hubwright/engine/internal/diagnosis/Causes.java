@@ -132,7 +132,9 @@ final class Causes {
             double max = port == null ? Double.POSITIVE_INFINITY : at(port.max(), index);
             max = port == null || port.points().isEmpty() ? max : Math.min(max, Collections.max(port.points()));
             if (max == 0 || reaches(value(Key.flow(place, terminal), index), max * units)) {
-                return invest == null ? "is at its max" : "is at its max with all " + Numbers.brief(units) + " units";
+                return invest == null || max == 0
+                        ? "is at its max"
+                        : "is at its max with all " + Numbers.brief(units) + " units";
             }
         }
         for (Terminal terminal : terminals) {
