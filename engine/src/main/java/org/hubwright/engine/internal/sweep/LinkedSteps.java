@@ -86,10 +86,6 @@ public final class LinkedSteps {
         return first[row] < last[row];
     }
 
-    boolean endsIn(int row, int step) {
-        return last[row] == step;
-    }
-
     /** Returns whether a link leaves a step on the way forwards, or backwards. One that closes a cycle leads back. */
     boolean leadsOn(int row, int step, boolean forwards) {
         return step != (forwards != wraps.get(row) ? last[row] : first[row]);

@@ -9,11 +9,15 @@ import org.hubwright.solver.Solution.Outcome;
 import org.hubwright.solver.internal.Duality;
 import org.hubwright.solver.internal.Observer;
 import org.hubwright.solver.internal.Programs;
+import org.hubwright.solver.natives.internal.NativeHeap;
 
 /** One HiGHS instance that follows a program. */
 final class HighsSession implements Session {
     /** The active-set method cannot be stopped, and takes minutes on programs not much larger than this. */
     private static final int MOST_ACTIVE_SET_COLUMNS = 1000;
+
+    /** From this size on, what a model leaves free is worth handing back. */
+    private static final int LARGE_COLUMNS = 10_000;
 
     private final Program program;
     private Pointer highs;
@@ -71,6 +75,9 @@ final class HighsSession implements Session {
         if (!closed) {
             closed = true;
             Highs.Highs_destroy(highs);
+            if (program.columns() >= LARGE_COLUMNS) {
+                NativeHeap.trim();
+            }
         }
     }
 }
