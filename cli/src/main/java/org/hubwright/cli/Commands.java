@@ -81,6 +81,9 @@ public final class Commands {
         } catch (OutOfMemoryError tooLarge) {
             console.say("error: out of memory: give Java more, such as with HUBWRIGHT_JAVA_OPTS=-Xmx16g");
             return ExitCode.FAULT;
+        } catch (LinkageError missing) {
+            console.say("error: a plug-in lacks a library, or was built for another version: " + missing);
+            return ExitCode.FAULT;
         } finally {
             console.out().flush();
         }

@@ -10,13 +10,14 @@ import org.hubwright.cli.terminal.Console;
 import org.hubwright.cli.terminal.ExitCode;
 import org.hubwright.cli.terminal.Text;
 import org.hubwright.engine.Hubwright;
+import org.hubwright.engine.internal.Plugins;
 import org.hubwright.solver.Availability;
 import org.hubwright.solver.Capability;
 import picocli.CommandLine.Command;
 
 @Command(
         name = "solvers",
-        description = "List the solvers, with their abilities or how to get them, and the formulations.")
+        description = "List the solvers, with their abilities or how to get them, the formulations and the extensions.")
 final class SolversCommand implements Callable<Integer> {
     private final Console console;
 
@@ -29,7 +30,7 @@ final class SolversCommand implements Callable<Integer> {
         Hubwright engine = console.engine();
         List<List<String>> rows = new ArrayList<>();
         engine.solvers().forEach((name, solver) -> {
-            Availability availability = solver.availability();
+            Availability availability = Plugins.availability(solver);
             rows.add(List.of(name, (availability.available() ? "" : "missing: ") + availability.detail()));
             rows.add(List.of("", abilities(solver.capabilities())));
         });
@@ -39,6 +40,10 @@ final class SolversCommand implements Callable<Integer> {
         engine.formulations().forEach((name, formulation) -> rows.add(List.of(name, formulation.description())));
         console.print("\nFormulations");
         Text.table(rows, 2).forEach(console::print);
+        if (!engine.extensions().isEmpty()) {
+            console.print("\nExtensions");
+            engine.extensions().keySet().forEach(name -> console.print("  " + name));
+        }
         return ExitCode.SUCCESS;
     }
 

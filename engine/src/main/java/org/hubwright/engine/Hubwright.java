@@ -24,6 +24,7 @@ import org.hubwright.engine.internal.rolling.RollingHorizon;
 import org.hubwright.engine.internal.typical.Planner;
 import org.hubwright.formulation.Extension;
 import org.hubwright.formulation.Formulation;
+import org.hubwright.formulation.internal.NamedExtension;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solver;
 import org.hubwright.solver.SolverException;
@@ -60,6 +61,11 @@ public final class Hubwright {
         return plugins.formulations();
     }
 
+    /** Returns the extensions that plug-ins offer, by name. */
+    public Map<String, Extension> extensions() {
+        return plugins.extensions();
+    }
+
     /**
      * Chooses the solver. The default is {@code highs}, or {@code ojalgo} with a warning where that does not load.
      *
@@ -86,12 +92,12 @@ public final class Hubwright {
      * @throws InvalidInputException if no extension has this name
      */
     public Hubwright extension(String name) {
-        return extension(plugins.extension(name));
+        return with(request.withExtension(new NamedExtension(name, plugins.extension(name))));
     }
 
     /** Adds constraints of your own to every case. */
     public Hubwright extension(Extension extension) {
-        return with(request.withExtension(extension));
+        return with(request.withExtension(new NamedExtension("unnamed", extension)));
     }
 
     /**

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable linear expression with a value at each index of a timeline: a constant plus terms, each a run of
- * columns times a coefficient. Arrays passed in are kept, not copied, and must not change afterwards.
+ * columns times a coefficient. Arrays passed in are kept, not copied, and must not change afterwards. Each has one value for each index.
  */
 public final class Linear {
     private static final Term[] NO_TERMS = {};
@@ -66,6 +66,9 @@ public final class Linear {
             Collections.addAll(terms, part.terms);
             constant += part.constant;
             if (part.constants != null) {
+                if (constants != null && constants.length != part.constants.length) {
+                    throw differentLengths();
+                }
                 constants = constants == null ? new double[part.constants.length] : constants;
                 for (int index = 0; index < constants.length; index++) {
                     constants[index] += part.constants[index];
@@ -101,6 +104,9 @@ public final class Linear {
 
     /** Returns this times a number for each index. */
     public Linear times(double[] factors) {
+        if (!fits(factors.length)) {
+            throw differentLengths();
+        }
         Term[] scaled = new Term[terms.length];
         for (int term = 0; term < terms.length; term++) {
             Term old = terms[term];
@@ -127,6 +133,16 @@ public final class Linear {
             factors[index] = 1 / divisors[index];
         }
         return times(factors);
+    }
+
+    /** Returns whether each array in this expression has this length. */
+    public boolean fits(int length) {
+        for (Term term : terms) {
+            if (term.factors != null && term.factors.length != length) {
+                return false;
+            }
+        }
+        return constants == null || constants.length == length;
     }
 
     /** Returns the number of terms. */
@@ -165,6 +181,11 @@ public final class Linear {
             }
         }
         return sum;
+    }
+
+    private static IllegalArgumentException differentLengths() {
+        return new IllegalArgumentException(
+                "an expression has arrays of different lengths; give each one value a step");
     }
 
     /** None of an unlimited amount is none. */

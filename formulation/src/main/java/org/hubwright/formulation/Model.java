@@ -25,7 +25,7 @@ public interface Model {
     /** Adds a binary for each index. */
     Linear binaries(String label);
 
-    /** Starts a row that belongs to an index, or to none with {@link org.hubwright.solver.Program#NO_STAGE}. Finish it before starting another. */
+    /** Starts a row that belongs to an index, or to none with {@link org.hubwright.solver.Program#NO_STAGE}. Any number may be open at once, and each must be finished. */
     Row row(String label, int index);
 
     /** States that two expressions are equal at each index. */
@@ -35,7 +35,7 @@ public interface Model {
     void atMost(String label, Linear smaller, Linear larger);
 
     /**
-     * Returns the expression that a schedule's array will be read from: a flow, a level, a line, a number of units.
+     * Returns the expression that a schedule's array will be read from. There is one for the quantities {@code IN}, {@code OUT}, {@code BRANCH}, {@code LINE}, {@code LEVEL}, {@code ON}, {@code UNITS}, {@code UNSERVED}, {@code SURPLUS}, {@code SHIFTED_IN} and {@code SHIFTED_OUT}, wherever the case has them.
      *
      * @throws IllegalArgumentException if there is none, or none yet
      */

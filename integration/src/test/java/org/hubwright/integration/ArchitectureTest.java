@@ -106,6 +106,8 @@ class ArchitectureTest {
                 .that()
                 .doNotBelongToAnyOf(Hubwright.class, Plugins.class)
                 .and()
+                .doNotHaveSimpleName("PluginFaults")
+                .and()
                 .resideOutsideOfPackage(BASE + "formulation.tck")
                 .and()
                 .areNotAssignableTo(Module.class)

@@ -1,4 +1,4 @@
-/** Reads and writes cases. */
+/** Reads and writes cases, studies and results. */
 @NullMarked
 package org.hubwright.io;
 

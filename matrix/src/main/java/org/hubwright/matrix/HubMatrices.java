@@ -58,7 +58,7 @@ public final class HubMatrices {
     }
 
     /** Returns the branches, in the order of V. */
-    public List<Link> branches() {
+    public List<Link> links() {
         return graph.branches();
     }
 

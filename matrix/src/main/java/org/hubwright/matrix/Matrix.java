@@ -71,6 +71,11 @@ public final class Matrix {
         return product;
     }
 
+    @Override
+    public String toString() {
+        return "Matrix[rows=" + rows + ", columns=" + columns + "]";
+    }
+
     Matrix times(Matrix right) {
         List<SparseVector> product = new ArrayList<>();
         for (SparseVector row : entries) {

@@ -136,7 +136,7 @@ class HubMatricesTest {
             shares.put("v" + 2 * stage, 0.25);
         }
 
-        assertThat(hub.branches()).hasSize(2 * stages);
+        assertThat(hub.links()).hasSize(2 * stages);
         assertThat(hub.freedom().total()).isEqualTo(stages - 1);
         assertThat(hub.coupling(hub.factors(shares)).get(stages - 1, 0)).isCloseTo(last, withinPercentage(1e-6));
     }

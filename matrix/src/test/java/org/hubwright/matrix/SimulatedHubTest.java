@@ -57,7 +57,7 @@ class SimulatedHubTest {
         decomposition.decompose(RawStore.wrap(stacked));
         int rank = decomposition.countSignificant(1e-9);
 
-        assertThat(hub.freedom().total()).isEqualTo(hub.branches().size() - rank);
+        assertThat(hub.freedom().total()).isEqualTo(hub.links().size() - rank);
         assertThat(hub.freedom().dependent()).isEqualTo(stacked.length - rank);
     }
 
@@ -65,7 +65,7 @@ class SimulatedHubTest {
     void theCouplingWithStatesMapsInputsRatesAndStatesToOutputs(@ForAll long seed) {
         SimulatedHub random = SimulatedHub.of(seed);
         HubMatrices hub = HubMatrices.of(random.input(), "site");
-        double[] v = hub.branches().stream()
+        double[] v = hub.links().stream()
                 .mapToDouble(link -> random.schedule().get(Key.branch(Place.hub("site"), link))[0])
                 .toArray();
         Matrix coupling = hub.coupling().matrix();

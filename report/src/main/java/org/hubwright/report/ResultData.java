@@ -117,6 +117,7 @@ final class ResultData {
         Result.Seconds seconds = run.seconds();
         return new Fields()
                 .put("formulation", run.formulation())
+                .put("extensions", run.extensions())
                 .put("solver", run.solver())
                 .put("strategy", run.strategy())
                 .put("columns", run.size().columns())

@@ -30,11 +30,8 @@ import picocli.CommandLine.Parameters;
         footer =
                 "%nHUBWRIGHT_PEER_VENVS names the folder of the Python environments, and PYTHON the Python that makes them.")
 public final class PeersCommand implements Callable<Integer> {
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "FOLDER",
-            description = "Its .yaml files are the workloads; default: ../shared/bench.")
-    private Path folder = Host.root().resolve("../shared/bench");
+    @Parameters(paramLabel = "FOLDER", description = "Its .yaml files are the workloads.")
+    private Path folder = Path.of("");
 
     @Option(names = "--workload", split = ",", paramLabel = "NAME", description = "Only these files, without .yaml.")
     private List<String> names = List.of();

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.hubwright.benchmarks.jmh.Workload;
 import org.hubwright.engine.Hubwright;
+import org.hubwright.engine.internal.Plugins;
 import org.hubwright.solver.Capability;
 import org.hubwright.solver.Solver;
 
@@ -66,7 +67,8 @@ record Point(Suite suite, Workload workload, String method, String solver) {
         List<String> names = new ArrayList<>();
         for (Map.Entry<String, Solver> entry : engine.solvers().entrySet()) {
             Solver solver = entry.getValue();
-            if (solver.availability().available() && solver.capabilities().contains(capability)) {
+            if (Plugins.availability(solver).available()
+                    && solver.capabilities().contains(capability)) {
                 names.add(entry.getKey());
             }
         }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.hubwright.cli.options.CaseArgument;
+import org.hubwright.cli.options.ExtensionOptions;
 import org.hubwright.cli.options.LimitOptions;
 import org.hubwright.cli.print.Item;
 import org.hubwright.cli.print.PrintOptions;
@@ -13,6 +14,7 @@ import org.hubwright.cli.terminal.ExitCode;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.result.Result;
 import org.hubwright.engine.Hubwright;
+import org.hubwright.engine.internal.Plugins;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,6 +43,9 @@ public final class CompareCommand implements Callable<Integer> {
     private List<String> solvers = new ArrayList<>();
 
     @Mixin
+    private final ExtensionOptions extensions = new ExtensionOptions();
+
+    @Mixin
     private final LimitOptions limits = new LimitOptions();
 
     public CompareCommand(Console console) {
@@ -51,7 +56,8 @@ public final class CompareCommand implements Callable<Integer> {
     public Integer call() {
         print.check();
         Case input = source.read();
-        Hubwright engine = limits.applyTo(console.engine().prices(false).timeLimit(DEFAULT_LIMIT));
+        Hubwright engine =
+                extensions.applyTo(limits.applyTo(console.engine().prices(false).timeLimit(DEFAULT_LIMIT)));
         // A misspelt name is a mistake in the request, and no refusal.
         formulations.forEach(engine::formulation);
         solvers.forEach(engine::solver);
@@ -59,7 +65,8 @@ public final class CompareCommand implements Callable<Integer> {
         List<String> missing = new ArrayList<>();
         if (solvers.isEmpty()) {
             engine.solvers()
-                    .forEach((name, solver) -> (solver.availability().available() ? chosenSolvers : missing).add(name));
+                    .forEach((name, solver) ->
+                            (Plugins.availability(solver).available() ? chosenSolvers : missing).add(name));
         }
         List<ComparedRun> trials = new ArrayList<>();
         for (String formulation : formulations.isEmpty() ? engine.formulations().keySet() : formulations) {
@@ -77,7 +84,7 @@ public final class CompareCommand implements Callable<Integer> {
                 List.of(
                         ComparedRun.table(trials),
                         new Item.Lines("not_installed", "Solvers that are not installed", missing),
-                        new Item.Fact("agree", "The runs agree", agree)),
+                        new Item.Fact("agree", "The runs with a result agree", agree)),
                 console);
         return agree ? exitCode(trials) : ExitCode.FAULT;
     }

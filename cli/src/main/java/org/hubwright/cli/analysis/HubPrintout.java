@@ -42,7 +42,7 @@ final class HubPrintout {
         } else {
             factors = question.factors().isEmpty() ? null : hub.factors(question.factors());
         }
-        shortNames = IntStream.rangeClosed(1, hub.branches().size())
+        shortNames = IntStream.rangeClosed(1, hub.links().size())
                 .mapToObj(number -> "v" + number)
                 .toList();
         notes = new ArrayList<>(hub.notes());
@@ -65,7 +65,7 @@ final class HubPrintout {
 
     private void addFreedom() {
         Freedom freedom = hub.freedom();
-        items.add(new Fact("branches", "Branches", hub.branches().size()));
+        items.add(new Fact("branches", "Branches", hub.links().size()));
         items.add(new Fact("degrees_of_freedom", "Degrees of freedom", freedom.total()));
         List<Item> split = new ArrayList<>(List.of(
                 new Fact("dispatch", "  from flows that divide", freedom.dispatch()),
@@ -79,7 +79,7 @@ final class HubPrintout {
         }
         items.add(new Group("freedom", "", split));
         List<List<Object>> rows = new ArrayList<>();
-        for (Link link : hub.branches()) {
+        for (Link link : hub.links()) {
             rows.add(List.of(
                     shortNames.get(rows.size()),
                     link.from().component(),

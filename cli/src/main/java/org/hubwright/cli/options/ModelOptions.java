@@ -1,8 +1,7 @@
 package org.hubwright.cli.options;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.hubwright.engine.Hubwright;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that decide how a case becomes a program. */
@@ -14,14 +13,10 @@ public final class ModelOptions {
                     + " dispatch-factor-expanded, or a plug-in's.")
     private String formulation = "auto";
 
-    @Option(names = "--extension", paramLabel = "NAME", description = "Add a plug-in's constraints; may be repeated.")
-    private List<String> extensions = new ArrayList<>();
+    @Mixin
+    private final ExtensionOptions extensions = new ExtensionOptions();
 
     public Hubwright applyTo(Hubwright engine) {
-        Hubwright chosen = engine.formulation(formulation);
-        for (String extension : extensions) {
-            chosen = chosen.extension(extension);
-        }
-        return chosen;
+        return extensions.applyTo(engine.formulation(formulation));
     }
 }

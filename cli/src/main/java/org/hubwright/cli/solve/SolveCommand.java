@@ -92,7 +92,7 @@ public final class SolveCommand implements Callable<Integer> {
                 result.checked(),
                 result.findings(),
                 result.warnings(),
-                new Result.Run(run.formulation(), run.solver(), run.strategy(), run.size(), seconds),
+                new Result.Run(run.formulation(), run.extensions(), run.solver(), run.strategy(), run.size(), seconds),
                 result.estimate());
     }
 }

@@ -73,7 +73,7 @@ public final class SolveSummary {
         lines.add(String.format(
                 Locale.ROOT,
                 "%s on %s: %,d columns (%,d integer), %,d rows; read %.2f s, build %.2f s, solve %.2f s, check %.2f s",
-                run.formulation(),
+                run.formulation() + (run.extensions().isEmpty() ? "" : " with " + String.join(", ", run.extensions())),
                 run.solver(),
                 run.size().columns(),
                 run.size().integers(),

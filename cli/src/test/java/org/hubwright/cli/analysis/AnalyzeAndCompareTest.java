@@ -99,7 +99,7 @@ class AnalyzeAndCompareTest {
                 .containsPattern("wang +highs +optimal +288 +0 +\\d+")
                 .containsPattern("dispatch-factor +scip +optimal +288 ")
                 .containsPattern("dispatch-factor +highs +refused +highs cannot take products")
-                .contains("The runs agree: yes");
+                .contains("The runs with a result agree: yes");
         run = run("compare", CCHP, "--formulation dispatch-factor --solver highs --json")
                 .exits(2);
         assertThat(run.out()).contains("\"status\":\"refused\",\"objective\":null");

@@ -1,5 +1,6 @@
 package org.hubwright.core.result;
 
+import java.util.Locale;
 import org.hubwright.core.model.Link;
 import org.hubwright.core.model.Place;
 import org.hubwright.core.model.Side;
@@ -49,14 +50,23 @@ public record Key(Quantity quantity, Place place, String name, String carrier, S
         return new Key(quantity, place, name, carrier, target, number);
     }
 
-    /** Returns the name that a result table gives the array, such as {@code campus.chp.out.heat}. */
+    /** Returns what the array belongs to, such as {@code campus.chp}, or {@code campus.chp#2} for one unit. */
+    public String owner() {
+        return place + (name.isEmpty() ? "" : "." + name) + (unit == 0 ? "" : "#" + unit);
+    }
+
+    /**
+     * Returns the name that a result table gives the array, such as {@code campus.chp.out.heat} or {@code
+     * campus.chp.on}. A quantity that has a table of its own, such as a level, goes by its owner.
+     */
     public String column() {
-        String owner = place + (name.isEmpty() ? "" : "." + name) + (unit == 0 ? "" : "#" + unit);
         return switch (quantity) {
-            case IN -> owner + ".in." + carrier;
-            case OUT -> owner + ".out." + carrier;
-            case BRANCH -> owner + "->" + target + "." + carrier;
-            default -> owner;
+            case IN -> owner() + ".in." + carrier;
+            case OUT -> owner() + ".out." + carrier;
+            case BRANCH -> owner() + "->" + target + "." + carrier;
+            case ON, UNSERVED, SURPLUS, SHIFTED_IN, SHIFTED_OUT, ANGLE, PRESSURE ->
+                owner() + "." + quantity.name().toLowerCase(Locale.ROOT);
+            case LEVEL, INITIAL_LEVEL, CALENDAR_LEVEL, LINE, UNITS, PRICE -> owner();
         };
     }
 }

@@ -38,12 +38,19 @@ public record Result(
      * How an answer was reached.
      *
      * @param formulation the formulation's name
+     * @param extensions the names of the extensions whose constraints were added; {@code unnamed} for one made in Java
      * @param solver the solver's name
      * @param strategy the way in which the engine used the solver, in words for people
      * @param size the size of the last program solved
      * @param seconds the time of each phase
      */
-    public record Run(String formulation, String solver, String strategy, Size size, Seconds seconds) {}
+    public record Run(
+            String formulation, List<String> extensions, String solver, String strategy, Size size, Seconds seconds) {
+        /** Copies the list. */
+        public Run {
+            extensions = List.copyOf(extensions);
+        }
+    }
 
     /** The size of a program; its integers are among its columns. */
     public record Size(int columns, int rows, int integers, int nonZeros) {}

@@ -1,5 +1,6 @@
 package org.hubwright.core.result;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.hubwright.core.model.Place;
 import org.hubwright.core.model.Side;
 import org.hubwright.core.model.Terminal;
 import org.hubwright.core.model.Timeline;
+import org.jspecify.annotations.Nullable;
 
 /** The value of every decision of a case. Arrays over time follow {@link Timeline}, and are returned as copies. Asking for one that is not there is an {@link IllegalArgumentException}. */
 public final class Schedule {
@@ -91,6 +93,23 @@ public final class Schedule {
             }
         }
         return Collections.unmodifiableMap(units);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Schedule schedule
+                && keys().equals(schedule.keys())
+                && keys().stream().allMatch(key -> Arrays.equals(arrays.get(key), schedule.arrays.get(key)));
+    }
+
+    @Override
+    public int hashCode() {
+        return keys().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Schedule[" + arrays.size() + " arrays]";
     }
 
     /** Collects the arrays of a {@link Schedule}. */

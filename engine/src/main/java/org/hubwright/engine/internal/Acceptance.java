@@ -49,7 +49,7 @@ final class Acceptance {
                 new Result.Checked(schedule, verification),
                 List.of(),
                 warnings,
-                new Result.Run(run.formulation(), run.solver(), run.strategy(), run.size(), seconds),
+                new Result.Run(run.formulation(), run.extensions(), run.solver(), run.strategy(), run.size(), seconds),
                 null);
     }
 

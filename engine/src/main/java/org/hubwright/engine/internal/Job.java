@@ -103,6 +103,7 @@ public final class Job {
         long started = System.nanoTime();
         Assembly model = assemble(request.formulation(), timeline, past, false);
         double buildSeconds = Clock.secondsSince(started);
+        warnings.addAll(model.warnings());
         solver.require(model.program().needs());
         Basis basis = start.basisFor(model.program());
         try (Search search = new Search(model, solver, clock)) {
@@ -121,9 +122,14 @@ public final class Job {
                 case UNBOUNDED -> Runaway.explain(model, search.ray());
                 default -> List.of();
             };
+            if (status == Status.INFEASIBLE && !request.extensionNames().isEmpty()) {
+                warnings.add("the constraints of " + String.join(", ", request.extensionNames())
+                        + " are in force, and may be the cause: try the case without that extension");
+            }
             double unit = model.ledger().objectiveUnit();
             Result.Seconds seconds = new Result.Seconds(0, buildSeconds, Clock.secondsSince(started) - buildSeconds, 0);
-            Result.Run run = new Result.Run(request.formulation(), solver.name(), strategy, size, seconds);
+            Result.Run run = new Result.Run(
+                    request.formulation(), request.extensionNames(), solver.name(), strategy, size, seconds);
             return new Answer(
                     status,
                     search.objective() * unit,

@@ -1,8 +1,10 @@
 package org.hubwright.engine.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hubwright.formulation.Extension;
+import org.hubwright.formulation.internal.NamedExtension;
 import org.hubwright.solver.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,17 @@ public record Request(
         List<Extension> all =
                 Stream.concat(extensions.stream(), Stream.of(extension)).toList();
         return new Request(solver, formulation, all, direct, prices, settings);
+    }
+
+    /** Returns the names of the user's extensions. */
+    public List<String> extensionNames() {
+        List<String> names = new ArrayList<>();
+        for (Extension extension : extensions) {
+            if (extension instanceof NamedExtension named) {
+                names.add(named.name());
+            }
+        }
+        return names;
     }
 
     public Request withDirect(boolean value) {

@@ -20,8 +20,9 @@ public record SolverChoice(String name, Solver solver, Map<String, Solver> all) 
     static SolverChoice of(Plugins plugins, @Nullable String wanted, List<String> warnings) {
         String name = wanted == null ? BUNDLED.get(0) : wanted;
         Solver solver = plugins.solvers().get(name);
-        Availability availability =
-                solver == null ? Availability.missing("its jar is not on the class path") : solver.availability();
+        Availability availability = solver == null
+                ? Availability.missing("its jar is not on the class path")
+                : Plugins.availability(solver);
         if (solver != null && availability.available()) {
             return new SolverChoice(name, solver, plugins.solvers());
         }

@@ -2,8 +2,10 @@ package org.hubwright.formulation.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Component;
 import org.hubwright.core.model.Connection;
@@ -23,12 +25,22 @@ import org.hubwright.formulation.internal.component.HubWiring;
 import org.hubwright.formulation.internal.component.SiteEquations;
 import org.hubwright.formulation.internal.model.Assembly;
 import org.hubwright.formulation.internal.model.BuildOptions;
+import org.hubwright.formulation.internal.model.GuardedModel;
 import org.hubwright.formulation.internal.site.SiteModel;
 
 /** Builds the program of a valid case: hubs by their formulation, then networks, extensions and totals. */
 public record Assembler(Formulation formulation, LineModel lines, List<Extension> extensions) {
     public Assembly assemble(Case input, BuildOptions options) {
-        Assembly model = new Assembly(input, options);
+        Set<Key> exact = new HashSet<>();
+        Assembly model = assemble(input, options, exact);
+        while (exact.addAll(model.shortcuts().inTheWay())) {
+            model = assemble(input, options, exact);
+        }
+        return model;
+    }
+
+    private Assembly assemble(Case input, BuildOptions options, Set<Key> exact) {
+        Assembly model = new Assembly(input, options, exact);
         Map<Place, List<Linear>> exchanges = new HashMap<>();
         for (Hub hub : input.hubs()) {
             HubWiring wiring = new HubWiring(model, hub);
@@ -49,7 +61,11 @@ public record Assembler(Formulation formulation, LineModel lines, List<Extension
         for (Network network : input.networks()) {
             addNetwork(model, network, exchanges);
         }
-        extensions.forEach(extension -> extension.addTo(model));
+        for (Extension extension : extensions) {
+            GuardedModel guarded = new GuardedModel(model);
+            extension.addTo(extension instanceof NamedExtension ? guarded : model);
+            guarded.requireFinished();
+        }
         model.finish();
         return model;
     }

@@ -138,10 +138,9 @@ export function planSection() {
 }
 
 export function runFooter() {
-  const { formulation, solver, strategy, columns, integers, rows, seconds } = data.run;
+  const { formulation, extensions, solver, strategy, columns, integers, rows, seconds } = data.run;
   const phases = ["Read", "built", "solved", "checked"].map((phase, i) => `${phase} in ${seconds[i].toFixed(2)} s`);
   const size = `${count(columns, "column")} (${number(integers)} integer), ${count(rows, "row")}`;
-  return footer(
-    el("p", `Formulation ${formulation}, solver ${solver}, strategy ${strategy}: ${size}. ${phases.join(", ")}.`),
-  );
+  const model = [formulation, ...extensions].join(" + ");
+  return footer(el("p", `Formulation ${model}, solver ${solver}, strategy ${strategy}: ${size}. ${phases.join(", ")}.`));
 }

@@ -135,7 +135,8 @@ public final class RollingHorizon {
                 runs.stream().mapToDouble(run -> run.seconds().build()).sum(),
                 runs.stream().mapToDouble(run -> run.seconds().solve()).sum(),
                 0);
-        Result.Run run = new Result.Run(largest.formulation(), largest.solver(), "rolling", largest.size(), seconds);
+        Result.Run run = new Result.Run(
+                largest.formulation(), largest.extensions(), largest.solver(), "rolling", largest.size(), seconds);
         return new Answer(status, Double.NaN, Double.NEGATIVE_INFINITY, 0, schedule, findings, run);
     }
 }

@@ -82,7 +82,7 @@ final class WindowEndRules implements Extension {
         int tooLate = next == steps ? window.steps() : next - outage.minUp() + 1 - window.firstStep();
         for (int step = Math.max(0, tooLate); step < window.steps(); step++) {
             int index = scenario * window.steps() + step;
-            String label = outage.on().column() + ".reach";
+            String label = outage.on().owner() + ".reach";
             if (step > 0) {
                 model.row(label, index).add(on, index, 1).add(on, index - 1, -1).atMost(0);
             } else {

@@ -124,7 +124,8 @@ public final class Planner {
     }
 
     private Result.Run timed(Result.Run last) {
-        return new Result.Run(last.formulation(), last.solver(), last.strategy(), last.size(), solves.seconds());
+        return new Result.Run(
+                last.formulation(), last.extensions(), last.solver(), last.strategy(), last.size(), solves.seconds());
     }
 
     private static Estimate.Figures figures(Result result) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hubwright.core.model.Link;
+import org.hubwright.core.model.Place;
 import org.hubwright.core.model.Side;
 import org.hubwright.core.model.Terminal;
 import org.hubwright.core.model.Wiring;
@@ -23,7 +24,9 @@ public final class AutoFormulation implements Formulation {
     @Override
     public void wire(HubModel hub) {
         HubWiring wiring = (HubWiring) hub;
-        if (Wiring.isOpen(hub.hub())) {
+        boolean pooling =
+                !wiring.assembly().shortcuts().needsBranches(Place.hub(hub.hub().name()));
+        if (pooling && Wiring.isOpen(hub.hub())) {
             Map<String, List<Terminal>> byCarrier = new LinkedHashMap<>();
             for (Terminal terminal : hub.terminals()) {
                 byCarrier
@@ -34,16 +37,15 @@ public final class AutoFormulation implements Formulation {
             return;
         }
         List<Group> groups = Group.connected(hub.terminals(), hub.links());
+        List<Group> pools = new ArrayList<>();
         for (Group group : groups) {
-            if (!group.isPool(hub.hub())) {
+            if (group.links().isEmpty() || (pooling && group.isPool(hub.hub()))) {
+                pools.add(group);
+            } else {
                 wireByBranches(wiring, group);
             }
         }
-        for (Group group : groups) {
-            if (group.isPool(hub.hub())) {
-                wiring.pool(group.terminals());
-            }
-        }
+        pools.forEach(pool -> wiring.pool(pool.terminals()));
     }
 
     private static void wireByBranches(HubWiring hub, Group group) {
@@ -55,7 +57,7 @@ public final class AutoFormulation implements Formulation {
         }
         branches.forEach((terminal, flows) -> {
             Linear flow = Linear.sum(flows);
-            if (hub.model().options().elastic()) {
+            if (hub.assembly().options().elastic()) {
                 Linear added = hub.imbalance(terminal.carrier());
                 flow = terminal.side() == Side.IN ? flow.plus(added) : flow.minus(added);
                 hub.model().atMost(terminal.toString(), Linear.ZERO, flow);

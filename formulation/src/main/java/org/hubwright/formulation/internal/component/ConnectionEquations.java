@@ -27,9 +27,9 @@ final class ConnectionEquations {
             return;
         }
         Port port = connection.port();
-        if (site.inOnePool(ways.get(0), ways.get(1)) && Profile.is(port.cost(), 0) && !PortEquations.hasRamp(port)) {
-            site.netOut(ways.get(0), ways.get(1));
-        } else {
+        boolean onlyTheDifference =
+                site.inOnePool(ways.get(0), ways.get(1)) && Profile.is(port.cost(), 0) && !PortEquations.hasRamp(port);
+        if (!onlyTheDifference || !site.netOut(ways.get(0), ways.get(1))) {
             String label = site.label(connection) + ".exports";
             site.model()
                     .refinements()

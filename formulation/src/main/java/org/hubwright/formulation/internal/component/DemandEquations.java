@@ -129,7 +129,9 @@ final class DemandEquations {
             row.equalTo(-open);
             first = end;
         }
-        model.readout().then((point, arrays) -> netOutShift(arrays, model.values(shift.cost())));
+        if (model.shortcuts().take(site.key(Quantity.SHIFTED_IN, demand), site.key(Quantity.SHIFTED_OUT, demand))) {
+            model.readout().then((point, arrays) -> netOutShift(arrays, model.values(shift.cost())));
+        }
         return moved;
     }
 

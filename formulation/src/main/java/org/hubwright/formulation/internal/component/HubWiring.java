@@ -17,7 +17,9 @@ import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.formulation.Formulation;
 import org.hubwright.formulation.HubModel;
 import org.hubwright.formulation.Linear;
+import org.hubwright.formulation.Model;
 import org.hubwright.formulation.internal.model.Assembly;
+import org.hubwright.formulation.internal.model.GuardedModel;
 import org.hubwright.formulation.internal.site.SiteModel;
 import org.hubwright.solver.Program;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,7 @@ public final class HubWiring implements HubModel {
     private final SiteModel site;
     private final SiteEquations equations;
     private final Assembly model;
+    private final GuardedModel guarded;
     private final boolean planned;
     private final List<Runnable> afterFlows = new ArrayList<>();
     private @Nullable List<Link> links;
@@ -38,13 +41,19 @@ public final class HubWiring implements HubModel {
     public HubWiring(Assembly model, Hub hub) {
         this.hub = hub;
         this.model = model;
+        guarded = new GuardedModel(model);
         site = new SiteModel(model, Place.hub(hub.name()), hub.components());
         equations = new SiteEquations(site);
         planned = hub.components().stream().anyMatch(component -> component.invest() != null);
     }
 
     @Override
-    public Assembly model() {
+    public Model model() {
+        return guarded;
+    }
+
+    /** Returns the model with all that only the built-in formulations may use. */
+    public Assembly assembly() {
         return model;
     }
 
@@ -73,7 +82,7 @@ public final class HubWiring implements HubModel {
 
     @Override
     public void define(Terminal terminal, Linear flow) {
-        site.flows().define(terminal, flow);
+        site.flows().define(terminal, guarded.checked(terminal.component(), flow));
     }
 
     @Override
@@ -86,7 +95,7 @@ public final class HubWiring implements HubModel {
     @Override
     public void defineBranch(Link link, Linear flow) {
         Key key = Key.branch(site.place(), link);
-        model.readout().report(key, flow);
+        model.readout().report(key, guarded.checked(key.column(), flow));
         model.keepWithin(
                 key.column(),
                 flow,
@@ -136,6 +145,7 @@ public final class HubWiring implements HubModel {
 
     /** Adds what the formulation has not asked for, and the forced branches. */
     public void finish() {
+        guarded.requireFinished();
         equations.finish();
         afterFlows.forEach(Runnable::run);
         for (Link link : Wiring.isOpen(hub) ? List.<Link>of() : links()) {

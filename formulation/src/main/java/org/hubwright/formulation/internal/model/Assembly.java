@@ -3,7 +3,9 @@ package org.hubwright.formulation.internal.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Profile;
 import org.hubwright.core.model.Timeline;
@@ -28,6 +30,8 @@ public final class Assembly implements Model {
     private final BitSet movingColumns = new BitSet();
     private final BitSet cuts = new BitSet();
     private final Readout readout;
+    private final Shortcuts shortcuts;
+    private final Set<String> warnings = new LinkedHashSet<>();
     private final Prices prices;
     private final Ledger ledger;
     private final RowBuilder rowBuilder;
@@ -40,8 +44,9 @@ public final class Assembly implements Model {
     private @Nullable FlowBounds exactFlowBounds;
     private boolean boundAtLoads;
 
-    /** Starts an empty program. */
-    public Assembly(Case input, BuildOptions options) {
+    /** Starts an empty program, which takes no shortcut with the {@code exact} quantities. */
+    public Assembly(Case input, BuildOptions options, Set<Key> exact) {
+        shortcuts = new Shortcuts(exact);
         this.input = input;
         this.options = options;
         typicalPower = Magnitudes.typicalPower(input);
@@ -72,6 +77,15 @@ public final class Assembly implements Model {
 
     public Readout readout() {
         return readout;
+    }
+
+    public Shortcuts shortcuts() {
+        return shortcuts;
+    }
+
+    /** Returns what the user should know of this model; its parts add to this set. */
+    public Set<String> warnings() {
+        return warnings;
     }
 
     public Prices prices() {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hubwright.core.internal.Spelling;
 import org.hubwright.core.model.Timeline;
 import org.hubwright.core.result.Key;
 import org.hubwright.core.result.Quantity;
@@ -79,7 +80,12 @@ public final class Readout {
     Linear expression(Key key) {
         Linear expression = expressions.get(key);
         if (expression == null) {
-            throw new IllegalArgumentException("the model has no " + key.quantity() + " for " + key.column());
+            List<String> others = expressions.keySet().stream()
+                    .filter(other -> other.quantity() == key.quantity())
+                    .map(Key::column)
+                    .toList();
+            throw new IllegalArgumentException("the model has no " + key.quantity() + " for " + key.column() + "; "
+                    + Spelling.hint(key.column(), others));
         }
         return expression;
     }

@@ -73,7 +73,8 @@ public record Candidate(Linear units, List<Linear> each) {
         double perUnit = annuity * invest.cost() + invest.yearlyCost();
         model.ledger().charge(Objective.COST, candidate.units, 0, perUnit);
         if (invest.fixedCost() != 0 && model.ledger().tracks(Objective.COST) && invest.unitLimit() > 0) {
-            Linear any = candidate.anyBuilt(model, key.column() + ".built", invest, useful);
+            DoubleSupplier cap = () -> model.shortcuts().take(key) ? useful.getAsDouble() : Double.POSITIVE_INFINITY;
+            Linear any = candidate.anyBuilt(model, key.column() + ".built", invest, cap);
             model.ledger().charge(Objective.COST, any, 0, annuity * invest.fixedCost());
         }
         return candidate;

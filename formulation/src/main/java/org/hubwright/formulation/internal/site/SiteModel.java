@@ -119,8 +119,11 @@ public final class SiteModel {
         return pool != null && pool.equals(pools.get(out));
     }
 
-    /** Has two opposite flows read out as their difference, if they turn out to be in one pool. */
-    public void netOut(Terminal in, Terminal out) {
+    /** Has two opposite flows read out as their difference, if they turn out to be in one pool; returns whether it may. */
+    public boolean netOut(Terminal in, Terminal out) {
+        if (!model.shortcuts().take(Key.flow(place, in), Key.flow(place, out))) {
+            return false;
+        }
         model.readout().then((point, arrays) -> {
             if (inOnePool(in, out)) {
                 Readout.cancel(
@@ -128,6 +131,7 @@ public final class SiteModel {
                         Objects.requireNonNull(arrays.get(Key.flow(place, out))));
             }
         });
+        return true;
     }
 
     /** Returns what an elastic model may add to a balance, less what it may take away. */

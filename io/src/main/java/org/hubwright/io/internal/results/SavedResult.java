@@ -188,6 +188,7 @@ public final class SavedResult {
         Json seconds = summary.get("seconds");
         return new Result.Run(
                 summary.get("formulation").text(),
+                summary.has("extensions") ? summary.get("extensions").texts() : List.of(),
                 summary.get("solver").text(),
                 summary.get("strategy").text(),
                 new Result.Size(

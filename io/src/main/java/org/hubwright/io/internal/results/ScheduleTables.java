@@ -15,7 +15,6 @@ import org.hubwright.core.model.Case;
 import org.hubwright.core.model.Scenario;
 import org.hubwright.core.model.Timeline;
 import org.hubwright.core.result.Key;
-import org.hubwright.core.result.Quantity;
 import org.hubwright.core.result.Result;
 import org.hubwright.core.result.Schedule;
 import org.hubwright.io.internal.AtomicFiles;
@@ -53,7 +52,7 @@ final class ScheduleTables {
             if (file != null && schedule.get(key).length == rows) {
                 Table table = tables.computeIfAbsent(file, name -> new Table());
                 table.keys.add(key);
-                columns.put(key, new Column(file, ResultNames.unique(Csv.asText(header(key)), table.headers)));
+                columns.put(key, new Column(file, ResultNames.unique(Csv.asText(key.column()), table.headers)));
             }
         }
     }
@@ -87,12 +86,6 @@ final class ScheduleTables {
             case ON, UNSERVED, SURPLUS, SHIFTED_IN, SHIFTED_OUT, ANGLE, PRESSURE -> ResultNames.DETAILS;
             case INITIAL_LEVEL, UNITS -> null;
         };
-    }
-
-    private static String header(Key key) {
-        boolean needsQuantity = ResultNames.DETAILS.equals(fileOf(key)) && key.unit() == 0;
-        return key.column()
-                + (needsQuantity || key.quantity() == Quantity.ON ? "." + ResultNames.of(key.quantity()) : "");
     }
 
     private void write(Writer out, String lead, List<String> labels, Table table) throws IOException {

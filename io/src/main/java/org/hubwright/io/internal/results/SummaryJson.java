@@ -45,6 +45,11 @@ public final class SummaryJson {
         json.writeBooleanField(
                 "verified", checked != null && checked.verification().passed());
         json.writeStringField("formulation", result.run().formulation());
+        json.writeArrayFieldStart("extensions");
+        for (String name : result.run().extensions()) {
+            json.writeString(name);
+        }
+        json.writeEndArray();
         json.writeStringField("solver", result.run().solver());
         json.writeStringField("strategy", result.run().strategy());
         json.writeStringField("power_unit", input.units().power().symbol());

@@ -39,7 +39,12 @@ import org.hubwright.core.result.Verification;
 /** Small results, with schedules worked out by arithmetic and passed through the checker. */
 final class Samples {
     static final Result.Run RUN = new Result.Run(
-            "auto", "highs", "direct", new Result.Size(1, 2, 3, 4), new Result.Seconds(0.1, 0.2, 0.3, 0.4));
+            "auto",
+            List.of("cap"),
+            "highs",
+            "direct",
+            new Result.Size(1, 2, 3, 4),
+            new Result.Seconds(0.1, 0.2, 0.3, 0.4));
 
     private Samples() {}
 

@@ -45,11 +45,19 @@ final class Branches implements Readout.Step {
     static void add(HubWiring hub, HubShape shape, List<Linear> bypassFlows) {
         Branches branches = new Branches(shape, bypassFlows);
         branches.findCircles(hub.terminals());
+        for (List<Terminal> circle : branches.circles) {
+            if (!hub.assembly()
+                    .shortcuts()
+                    .take(Key.flow(branches.hub, circle.get(0)), Key.flow(branches.hub, circle.get(1)))) {
+                throw shape.refusal(
+                        "an extension limits a flow of " + circle.get(0).component() + ", whose load can be negative");
+            }
+        }
         if (hub.reportsBranches()) {
             shape.links.forEach(link -> branches.add(hub, link));
         }
         if (hub.reportsBranches() || !branches.circles.isEmpty()) {
-            hub.model().readout().then(branches);
+            hub.assembly().readout().then(branches);
         }
     }
 

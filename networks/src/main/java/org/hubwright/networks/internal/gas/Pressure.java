@@ -90,7 +90,7 @@ final class Pressure {
     }
 
     private static Linear add(Assembly model, Key key, double highest) {
-        Linear squared = model.numbers(key.column() + ".pressure", 0, INFINITY).times(highest * highest / SCALE);
+        Linear squared = model.numbers(key.owner() + ".pressure", 0, INFINITY).times(highest * highest / SCALE);
         model.readout().then((point, arrays) -> {
             double[] values = new double[model.size()];
             Arrays.setAll(values, index -> Math.sqrt(Math.max(0, squared.valueAt(index, point))));

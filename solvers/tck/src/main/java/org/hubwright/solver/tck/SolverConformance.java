@@ -9,7 +9,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /**
  * The tests that every solver adapter must pass. Extend this class in the adapter's tests, and give the subclass a
  * constructor without arguments. A test that needs a capability that the solver does not declare is skipped. No program
- * has more than 1,000 columns or rows.
+ * has more than 1,000 columns or rows. The inherited tests are not to be called or overridden, and later versions may add to them.
  */
 @ExtendWith(Subject.Provider.class)
 @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -21,8 +21,10 @@ public abstract class SolverConformance
     /** Returns the adapter to test. */
     protected abstract Solver solver();
 
-    /** Returns whether a missing solver fails the tests where the environment has CI=true. Otherwise they are skipped. */
-    protected abstract boolean installedInCi();
+    /** Returns whether a missing solver fails the tests where the environment has CI=true. By default they are skipped. */
+    protected boolean installedInCi() {
+        return false;
+    }
 
     /** Returns how many solves the test for leaks makes; the other repeated tests make a fiftieth, or at least four. */
     protected int repetitions() {

@@ -39,7 +39,7 @@ final class CommitmentEquations {
         this.converter = converter;
         this.commitment = commitment;
         this.built = built;
-        on = model.binaries(key.column() + ".on");
+        on = model.binaries(key.owner() + ".on");
     }
 
     static Running add(Assembly model, Key key, Converter converter, Commitment commitment, Linear built) {
@@ -47,7 +47,7 @@ final class CommitmentEquations {
     }
 
     private Running add() {
-        String label = key.column();
+        String label = key.owner();
         double[] available = model.values(converter.available());
         model.readout().report(key, on);
         model.atMost(label + ".available", on, built.times(available));
@@ -102,7 +102,7 @@ final class CommitmentEquations {
     private void hold(Before before, int first, double[] available) {
         long end = first + Math.min(model.timeline().steps(), before.stepsToHold());
         for (int index = first; index < end && (!before.on() || available[index] > 0); index++) {
-            model.row(key.column() + ".initial", index)
+            model.row(key.owner() + ".initial", index)
                     .add(on, index, 1)
                     .add(built, index, before.on() ? -1 : 0)
                     .equalTo(0);

@@ -97,9 +97,9 @@ public final class ConverterEquations {
                 ? Running.whenAvailable(model, built, converter.available())
                 : CommitmentEquations.add(model, onKey, converter, commitment, built);
         if (converter.pointCount() > 0) {
-            Curve.add(site, onKey.column(), converter, flows, running.on());
+            Curve.add(site, onKey.owner(), converter, flows, running.on());
         } else if (!conversionTakenOver) {
-            Conversion.add(model, onKey.column(), converter, flows);
+            Conversion.add(model, onKey.owner(), converter, flows);
         }
         boolean switched = commitment != null && converter.pointCount() == 0;
         boolean stopsByItself = converter.pointCount() > 0 || running.on().terms() == 0 || ownLimitStopsIt();
@@ -116,7 +116,7 @@ public final class ConverterEquations {
                     model, Key.flow(site.place(), terminal).ofUnit(unit), flows.get(terminal), port, max, running);
         }
         if (switched) {
-            stopWhileOff(onKey.column(), flows, running.on());
+            stopWhileOff(onKey.owner(), flows, running.on());
         }
     }
 
