@@ -36,6 +36,8 @@ class TwoWayTerminalsTest {
                 """));
         assertOptimum(result, 3 * 1);
         assertValues(result.schedule().output("site", "works", "heat"), 5);
+        // More load leaves the surplus as it is, and the rooms short.
+        assertValues(result.schedule().price("site", "works"), 50);
     }
 
     @ParameterizedTest

@@ -70,9 +70,24 @@ final class DemandEquations {
             return;
         }
         Linear out = site.flows().get(terminals.get(1));
-        model.atMost(label + ".out", out, Linear.constant(positiveLoad).minus(Linear.constant(load)));
+        model.atMost(label + ".out", out, gain());
         model.equate(label, site.flows().get(in).minus(out), net);
         site.netOut(in, terminals.get(1));
+    }
+
+    /**
+     * Returns the most that the demand gives. More load lessens it, which is part of the price where branches keep
+     * what the demand gives from standing in for what it takes.
+     */
+    private Linear gain() {
+        Linear gain = Linear.constant(positiveLoad).minus(Linear.constant(load));
+        boolean wired = model.input().hubs().stream()
+                .anyMatch(hub -> Place.hub(hub.name()).equals(site.place()) && !Wiring.isOpen(hub));
+        if (!wired) {
+            return gain;
+        }
+        return gain.minus(
+                probe.times(Arrays.stream(load).map(value -> value < 0 ? 1 : 0).toArray()));
     }
 
     private Linear variable(Quantity quantity, Profile cost) {
