@@ -7,6 +7,7 @@ import org.hubwright.formulation.internal.model.Refinement;
 import org.hubwright.formulation.internal.model.Restrictions;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Solution;
+import org.hubwright.solver.internal.Programs;
 
 /** Decides what an unbounded relaxation says about the case, which by itself is nothing. */
 final class Rays {
@@ -93,27 +94,12 @@ final class Rays {
 
     /** Returns the program of the shortest direction that keeps every limit and lowers the objective by 1. */
     private static Program directions(Program program) {
-        Program cone = program.copy();
+        Program cone = Programs.directions(program);
         for (int column = 0; column < cone.columns(); column++) {
-            boolean curved = program.quadraticCost(column) > 0;
-            double lower = curved ? 0 : recession(program.lower(column));
-            double upper = curved ? 0 : recession(program.upper(column));
-            cone.setBounds(column, lower, upper);
-            cone.setInteger(column, false);
-            cone.setCost(column, lower == 0 ? 1 : upper == 0 ? -1 : 0);
-            if (curved) {
-                cone.setQuadraticCost(column, 0);
-            }
+            cone.setCost(column, cone.lower(column) == 0 ? 1 : cone.upper(column) == 0 ? -1 : 0);
             cone.addTerm(column, program.cost(column));
-        }
-        for (int row = 0; row < program.rows(); row++) {
-            cone.setRowBounds(row, recession(program.rowLower(row)), recession(program.rowUpper(row)));
         }
         cone.endRow("descent", Program.NO_STAGE, Double.NEGATIVE_INFINITY, -1);
         return cone;
-    }
-
-    private static double recession(double bound) {
-        return Double.isInfinite(bound) ? bound : 0;
     }
 }

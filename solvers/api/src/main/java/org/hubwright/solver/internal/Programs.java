@@ -76,6 +76,29 @@ public final class Programs {
         return costless;
     }
 
+    /** Returns the linear program, with the same costs, of the directions in which a point can move without end. */
+    public static Program directions(Program program) {
+        Program cone = program.copy();
+        for (int column = 0; column < cone.columns(); column++) {
+            boolean curved = program.quadraticCost(column) > 0;
+            double lower = curved ? 0 : recession(program.lower(column));
+            double upper = curved ? 0 : recession(program.upper(column));
+            cone.setBounds(column, lower, upper);
+            cone.setInteger(column, false);
+            if (curved) {
+                cone.setQuadraticCost(column, 0);
+            }
+        }
+        for (int row = 0; row < program.rows(); row++) {
+            cone.setRowBounds(row, recession(program.rowLower(row)), recession(program.rowUpper(row)));
+        }
+        return cone;
+    }
+
+    private static double recession(double bound) {
+        return Double.isInfinite(bound) ? bound : 0;
+    }
+
     /** Returns the products of each row. */
     public static IntFunction<List<Program.Product>> productsByRow(Program program) {
         if (program.products().isEmpty()) {

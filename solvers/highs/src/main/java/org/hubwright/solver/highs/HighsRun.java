@@ -1,6 +1,7 @@
 package org.hubwright.solver.highs;
 
 import com.sun.jna.Pointer;
+import java.util.Map;
 import org.hubwright.solver.Basis;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Settings;
@@ -9,6 +10,7 @@ import org.hubwright.solver.SolverException;
 import org.hubwright.solver.internal.Extremes;
 import org.hubwright.solver.internal.Feasibility;
 import org.hubwright.solver.internal.Observer;
+import org.hubwright.solver.internal.Programs;
 import org.hubwright.solver.internal.Watch;
 import org.jspecify.annotations.Nullable;
 
@@ -50,13 +52,16 @@ final class HighsRun {
             if (program.columns() == 0) {
                 return withoutColumns();
             }
+            if (mixed && hasRay()) {
+                return answer(UNBOUNDED_OR_INFEASIBLE);
+            }
             start(hasBasis);
             try (Watch watch = new Watch(callbacks::armIfStopping)) {
                 if (!mixed || program.nonZeros() < Detached.WORTHWHILE_TERMS) {
-                    return answer(runWithRetry());
+                    return answer(runWithRetry(!hasBasis));
                 }
                 callbacks.keepIncumbents(program.columns());
-                Detached search = new Detached(this::runWithRetry);
+                Detached search = new Detached(() -> runWithRetry(true));
                 if (search.await(observer)) {
                     return answer(search.status());
                 }
@@ -87,17 +92,46 @@ final class HighsRun {
     }
 
     /** Numerical trouble mostly comes from presolve, an old basis or the interior point, so a retry has none. */
-    private int runWithRetry() {
+    private int runWithRetry(boolean presolved) {
         int status = run();
-        if (isFailure(status) && (linear || mixed) && !observer.shouldStop()) {
+        boolean wrong = status == INFEASIBLE && linear && presolved && hasPointAfterAll();
+        if ((isFailure(status) || wrong) && (linear || mixed) && !observer.shouldStop()) {
             Highs.check(Highs.Highs_clearSolver(highs), "start afresh");
             HighsOptions.set(highs, "presolve", "off");
             if (linear) {
-                HighsOptions.choose(highs, Settings.Method.DUAL_SIMPLEX);
+                HighsOptions.choose(highs, wrong ? Settings.Method.PRIMAL_SIMPLEX : Settings.Method.DUAL_SIMPLEX);
             }
             status = run();
         }
         return status;
+    }
+
+    /** Presolve takes an optimum for granted, and so can call an unbounded program infeasible. */
+    private boolean hasPointAfterAll() {
+        return mayBeUnbounded() && aside(Programs.withoutCosts(program)).hasValues();
+    }
+
+    /** The integer search can call an unbounded program infeasible or solved, so a linear solve looks first. */
+    private boolean hasRay() {
+        return mayBeUnbounded() && aside(Programs.directions(program)).outcome() == Solution.Outcome.UNBOUNDED;
+    }
+
+    private Solution aside(Program linearProgram) {
+        Settings quiet = observer.forSubproblem()
+                .withMethod(Settings.Method.AUTOMATIC)
+                .withOptions(Map.of())
+                .withLog(null);
+        return new HighsSolver().solve(linearProgram, quiet);
+    }
+
+    private boolean mayBeUnbounded() {
+        for (int column = 0; column < program.columns(); column++) {
+            double cost = program.cost(column);
+            if (cost != 0 && Double.isInfinite(cost < 0 ? program.upper(column) : program.lower(column))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isFailure(int status) {

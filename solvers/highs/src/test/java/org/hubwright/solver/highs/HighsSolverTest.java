@@ -1,5 +1,7 @@
 package org.hubwright.solver.highs;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -43,6 +45,57 @@ class HighsSolverTest {
                 .filter(line -> line.startsWith("Simplex   iterations"))
                 .mapToInt(line -> Integer.parseInt(line.replaceAll("\\D", "")))
                 .sum();
+    }
+
+    private static Program withCosts(double... costs) {
+        Program program = new Program();
+        for (double cost : costs) {
+            program.setCost(program.addColumn("x", 0, 0, POSITIVE_INFINITY), cost);
+        }
+        return program;
+    }
+
+    private static void row(Program program, double lower, double upper, double... coefficients) {
+        for (int column = 0; column < coefficients.length; column++) {
+            program.addTerm(column, coefficients[column]);
+        }
+        program.endRow("r", 0, lower, upper);
+    }
+
+    @Test
+    void anUnboundedProgramIsNotCalledInfeasible() {
+        // 0 is a point, and (1, 0, 1, 0) a ray.
+        Program program = withCosts(-2, -2, -1, 2);
+        row(program, -1, POSITIVE_INFINITY, 1, 0, -1, 1);
+        row(program, NEGATIVE_INFINITY, 1, 1, 1, -1, 1);
+        row(program, -1, POSITIVE_INFINITY, 1, 0, 1, 1);
+        assertThat(solver.solve(program, Settings.DEFAULT).outcome()).isEqualTo(Outcome.UNBOUNDED);
+    }
+
+    @Test
+    void anUnboundedIntegerProgramIsNotCalledInfeasible() {
+        // (0, 0, 1, 1) is a point and a ray.
+        Program program = withCosts(-2, 0, -1, -2);
+        program.setBounds(0, 0, 2);
+        program.setInteger(0, true);
+        row(program, 2, POSITIVE_INFINITY, -1, -1, 1, 1);
+        row(program, -1, POSITIVE_INFINITY, -1, -1, 2, 1);
+        row(program, 0, POSITIVE_INFINITY, 1, -1, 1, -1);
+        row(program, NEGATIVE_INFINITY, 2, 1, 0, 1, -1);
+        assertThat(solver.solve(program, Settings.DEFAULT).outcome()).isEqualTo(Outcome.UNBOUNDED);
+    }
+
+    @Test
+    void anUnboundedIntegerProgramIsNotCalledSolved() {
+        // (0, 6, 0, 3) is a point, and (0, 1, 1, 0) a ray.
+        Program program = withCosts(2, -1, -2, 2);
+        program.setBounds(0, 0, 4);
+        program.setInteger(0, true);
+        row(program, -3, POSITIVE_INFINITY, 1, -1, 2, 1);
+        row(program, NEGATIVE_INFINITY, 1, 1, -1, -1, -1);
+        row(program, 3, 5, 1, 0, 0, 1);
+        row(program, NEGATIVE_INFINITY, 0, 2, -1, 1, 1);
+        assertThat(solver.solve(program, Settings.DEFAULT).outcome()).isEqualTo(Outcome.UNBOUNDED);
     }
 
     @Test
