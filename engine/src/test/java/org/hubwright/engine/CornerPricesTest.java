@@ -6,7 +6,11 @@ import static org.hubwright.engine.Solves.assertValues;
 import static org.hubwright.engine.Solves.site;
 import static org.hubwright.engine.Solves.solve;
 
+import org.hubwright.core.model.Place;
+import org.hubwright.core.result.Key;
+import org.hubwright.core.result.Quantity;
 import org.hubwright.core.result.Result;
+import org.hubwright.io.Cases;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -72,5 +76,71 @@ class CornerPricesTest {
                 """));
         assertValues(result.schedule().price("site", "load"), 3, 0);
         assertThat(result.warnings()).singleElement().asString().contains("storm", "prices are 0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"highs", "ojalgo"})
+    void aLoadOfZeroThatMayShiftHasThePriceOfTheCheapestStep(String solver) {
+        Result result = EXACT.solver(solver).solve(site("time: {steps: 2}", """
+                supplies: {grid: {carrier: power, price: [3, 5]}, spare: {carrier: heat, max: 1, invest: {}}}
+                demands: {washer: {carrier: power, load: 0, shift: {}}, lights: {carrier: power, load: 5}}
+                """));
+        assertValues(result.schedule().price("site", "washer"), 3, 3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"highs", "ojalgo"})
+    void aLoadOfZeroThatNothingCanServeCostsItsPenalty(String solver) {
+        Result result = EXACT.solver(solver).solve(site("time: {steps: 1}", """
+                supplies: {pv: {carrier: power, max: 0}, collector: {carrier: heat, max: 0}}
+                demands: {lights: {carrier: power, load: 0, unserved_cost: 30}, water: {carrier: heat, load: 0}}
+                """));
+        assertValues(result.schedule().price("site", "lights"), 30);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "wang", "tian", "multi-step", "almassalkhi"})
+    void theCostOfABranchIsPartOfThePriceBehindIt(String formulation) {
+        String hub = """
+                supplies: {grid: {carrier: power, price: 1}}
+                demands: {near: {carrier: power, load: 3}, far: {carrier: power, load: 2}}
+                branch_rules: [{from: grid, to: far, cost: 2}]
+                """;
+        Hubwright engine = EXACT.formulation(formulation);
+        assertValues(engine.solve(site("time: {steps: 1}", hub)).schedule().price("site", "far"), 1 + 2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "almassalkhi"})
+    void theCostOfABranchCountsTowardsACapOnCost(String formulation) {
+        Result result = EXACT.formulation(formulation)
+                .solve(site("time: {steps: 1}\nobjective: emissions\nlimits: {cost: 20}", """
+                supplies: {dirty: {carrier: heat, price: 1, emissions: 1}, clean: {carrier: heat, price: 5}, pv: {carrier: power}}
+                demands: {rooms: {carrier: heat, load: 5}, near: {carrier: power, load: 3}, far: {carrier: power, load: 2}}
+                branch_rules: [{from: pv, to: far, cost: 2}]
+                """));
+        // Each unit of money that the branch takes moves a quarter of a unit to the dirty supply.
+        assertValues(result.schedule().price("site", "far"), 2 * 0.25);
+    }
+
+    @Test
+    void anIdleStoreMayGoEitherWayForAFurtherUnit() {
+        Result result = EXACT.solve(Cases.parse("""
+                format: 1
+                time: {steps: 3}
+                scenarios:
+                  s0: {series: {v0: [14, 9, 5]}}
+                  s1: {series: {v0: [13, 3, 9]}}
+                networks:
+                  net:
+                    carrier: e
+                    physics: dc
+                    nodes:
+                      n0: {storages: {b: {charge: {efficiency: 0.77}}}}
+                      n1: {supplies: {g: {price: v0}}}
+                      n2: {storages: {b: {charge: {max: 5}}}}
+                    lines: {l0: {from: n1, to: n0, reactance: 0.08}, l1: {from: n2, to: n0, reactance: 0.02}}
+                """));
+        assertValues(result.schedule().get(Key.of(Quantity.PRICE, Place.node("net", "n0"))), 5, 5, 5, 3, 3, 3);
     }
 }

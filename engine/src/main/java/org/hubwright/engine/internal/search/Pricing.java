@@ -112,7 +112,7 @@ public final class Pricing {
     /** Returns half of what each load can rise by, which keeps clear of its limit; empty if that is not known. */
     private static double[] headroom(Search search, @Nullable Basis known) {
         Program program = search.model().prices().headroom();
-        Basis start = known == null || known.rows().length != program.rows()
+        Basis start = known == null || known.rows().length != search.program().rows()
                 ? null
                 : new Basis(Arrays.copyOf(known.columns(), program.columns()), known.rows());
         Solution solution = search.solver()

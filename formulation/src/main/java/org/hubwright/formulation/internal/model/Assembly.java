@@ -53,7 +53,7 @@ public final class Assembly implements Model {
         powerUnit = options.scaled() ? Magnitudes.powerUnit(typicalPower) : 1;
         readout = new Readout(options.timeline());
         prices = new Prices(program, options.timeline(), powerUnit);
-        ledger = new Ledger(program, input, options);
+        ledger = new Ledger(program, prices, input, options);
         rowBuilder = new RowBuilder(program, powerColumns, powerUnit, prices);
     }
 

@@ -3,6 +3,7 @@ package org.hubwright.formulation.internal.model;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import org.hubwright.core.internal.Numbers;
 import org.hubwright.core.model.Case;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps the totals that are the objective or have a cap. */
 public final class Ledger {
     private final Program program;
+    private final Prices prices;
     private final Timeline timeline;
     private final @Nullable Objective objective;
     private final Map<Objective, Account> capped = new EnumMap<>(Objective.class);
@@ -26,6 +28,7 @@ public final class Ledger {
     private static final class Account {
         final double cap;
         double[] coefficients = new double[0];
+        final Map<Integer, Double> probes = new TreeMap<>();
         double constant;
 
         Account(double cap) {
@@ -33,8 +36,9 @@ public final class Ledger {
         }
     }
 
-    Ledger(Program program, Case input, BuildOptions options) {
+    Ledger(Program program, Prices prices, Case input, BuildOptions options) {
         this.program = program;
+        this.prices = prices;
         timeline = options.timeline();
         objective = options.elastic() ? null : input.objective();
         scaled = options.scaled();
@@ -81,6 +85,8 @@ public final class Ledger {
                 int column = amount.column(term, index);
                 if (column >= 0) {
                     program.setCost(column, program.cost(column) + share * amount.coefficient(term, index));
+                } else {
+                    prices.charge(column, factor * amount.coefficient(term, index));
                 }
             }
         }
@@ -93,6 +99,9 @@ public final class Ledger {
             for (int term = 0; term < amount.terms(); term++) {
                 if (amount.column(term, index) >= 0) {
                     account.coefficients[amount.column(term, index)] += factor * amount.coefficient(term, index);
+                } else {
+                    account.probes.merge(
+                            amount.column(term, index), factor * amount.coefficient(term, index), Double::sum);
                 }
             }
         }
@@ -129,6 +138,7 @@ public final class Ledger {
         for (int column = 0; column < Math.min(coefficients.length, program.columns()); column++) {
             program.addTerm(column, coefficients[column] / unit);
         }
+        account.probes.forEach((column, coefficient) -> prices.record(column, program.rows(), coefficient / unit));
         program.endRow(label, Program.NO_STAGE, Double.NEGATIVE_INFINITY, (account.cap - account.constant) / unit);
     }
 

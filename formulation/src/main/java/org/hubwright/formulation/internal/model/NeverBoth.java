@@ -77,16 +77,24 @@ public final class NeverBoth implements Refinement {
         for (int index = 0; index < model.size(); index++) {
             if (broken(index, broken)) {
                 troubled.set(index);
-                double lead = first.flow().valueAt(index, point) - second.flow().valueAt(index, point);
+                double lead = lead(index, point);
+                if (Math.abs(lead) <= model.negligibleFlow()) {
+                    // An idle point fits either way, so the one that is wanted stays open.
+                    lead = lead(index, broken);
+                }
                 restrictions.stop(lead >= 0 ? second.flow() : first.flow(), index);
             }
         }
     }
 
+    private double lead(int index, double[] point) {
+        return first.flow().valueAt(index, point) - second.flow().valueAt(index, point);
+    }
+
     @Override
     public void fixChoices(double[] point, Restrictions restrictions) {
         for (int index = 0; index < model.size(); index++) {
-            double lead = first.flow().valueAt(index, point) - second.flow().valueAt(index, point);
+            double lead = lead(index, point);
             boolean decided = Math.abs(lead) > model.negligibleFlow();
             if (ranAway || (decided && enforced.get(index))) {
                 restrictions.stop(decided && lead < 0 ? first.flow() : second.flow(), index);

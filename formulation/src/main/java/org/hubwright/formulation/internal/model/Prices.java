@@ -3,7 +3,9 @@ package org.hubwright.formulation.internal.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import org.hubwright.core.model.Timeline;
 import org.hubwright.core.result.Key;
@@ -26,6 +28,7 @@ public final class Prices {
     private final List<Key> keys = new ArrayList<>();
     private final List<Follower> followers = new ArrayList<>();
     private final BitSet loadRows = new BitSet();
+    private final Map<Integer, Double> charges = new HashMap<>();
     private int[] slots = new int[16];
     private int[] rows = new int[16];
     private double[] coefficients = new double[16];
@@ -33,6 +36,10 @@ public final class Prices {
 
     /** A variable whose upper bound is the load itself at some indices. */
     private record Follower(int probe, Linear variable, IntPredicate boundByLoad) {}
+
+    private interface FollowerAction {
+        void accept(int slot, int column);
+    }
 
     Prices(Program program, Timeline timeline, double powerUnit) {
         this.program = program;
@@ -51,6 +58,16 @@ public final class Prices {
         followers.add(new Follower(-1 - probe.column(0, 0), variable, boundByLoad));
     }
 
+    private void forEachFollower(FollowerAction action) {
+        for (Follower follower : followers) {
+            for (int index = 0; index < timeline.size(); index++) {
+                if (follower.boundByLoad().test(index)) {
+                    action.accept(follower.probe() + index, follower.variable().column(0, index));
+                }
+            }
+        }
+    }
+
     void record(int column, int row, double coefficient) {
         if (size == slots.length) {
             slots = Arrays.copyOf(slots, 2 * size);
@@ -61,6 +78,11 @@ public final class Prices {
         rows[size] = row;
         loadRows.set(row);
         coefficients[size++] = coefficient;
+    }
+
+    /** Notes what the objective charges for a unit of load itself, as where a branch's flow is that load. */
+    void charge(int column, double amount) {
+        charges.merge(-1 - column, amount, Double::sum);
     }
 
     boolean holdsLoad(int row) {
@@ -84,6 +106,8 @@ public final class Prices {
             double shift = coefficients[entry] * (raised == null ? NUDGE : raised[slots[entry]]) * powerUnit;
             changes.setRowBounds(row, program.rowLower(row) - shift, program.rowUpper(row) - shift);
         }
+        forEachFollower((slot, column) -> changes.setBounds(
+                column, program.lower(column), program.upper(column) + (raised == null ? NUDGE : raised[slot])));
     }
 
     /**
@@ -108,6 +132,11 @@ public final class Prices {
             }
             copy.endRow("row", Program.NO_STAGE, program.rowLower(row), program.rowUpper(row));
         }
+        forEachFollower((slot, column) -> {
+            copy.setBounds(column, program.lower(column), Double.POSITIVE_INFINITY);
+            copy.addTerm(column, 1).addTerm(program.columns() + slot, -1);
+            copy.endRow("follows", Program.NO_STAGE, Double.NEGATIVE_INFINITY, program.upper(column));
+        });
         return copy;
     }
 
@@ -118,15 +147,9 @@ public final class Prices {
         for (int entry = 0; entry < size; entry++) {
             change[slots[entry]] -= coefficients[entry] * duals[rows[entry]];
         }
+        charges.forEach((slot, amount) -> change[slot] += amount / ledger.objectiveUnit());
         double[] reducedCosts = followers.isEmpty() ? new double[0] : reducedCosts(program, duals);
-        for (Follower follower : followers) {
-            for (int index = 0; index < indices; index++) {
-                if (follower.boundByLoad().test(index)) {
-                    double reducedCost = reducedCosts[follower.variable().column(0, index)];
-                    change[follower.probe() + index] += Math.min(0, reducedCost) / powerUnit;
-                }
-            }
-        }
+        forEachFollower((slot, column) -> change[slot] += Math.min(0, reducedCosts[column]) / powerUnit);
         for (int probe = 0; probe < keys.size(); probe++) {
             double[] prices = new double[indices];
             for (int index = 0; index < indices; index++) {
