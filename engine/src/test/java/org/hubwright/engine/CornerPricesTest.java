@@ -49,13 +49,14 @@ class CornerPricesTest {
         assertValues(result.schedule().price("site", "lights"), 1, 1);
     }
 
-    @Test
-    void atAPointOfACurveTheNextSegmentSetsThePrice() {
-        Result result = solve(3, """
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "tian"})
+    void atAPointOfACurveTheNextSegmentSetsThePrice(String formulation) {
+        Result result = EXACT.formulation(formulation).solve(site("time: {steps: 3}", """
                 supplies: {gas: {carrier: gas, price: 1}}
                 converters: {boiler: {in: {gas: {points: [0, 2000, 3000]}}, out: {heat: {points: [0, 1000, 2000]}}}}
                 demands: {rooms: {carrier: heat, load: [0, 1000, 1500]}}
-                """);
+                """));
         assertValues(result.schedule().price("site", "rooms"), 2, 1, 1);
     }
 
@@ -142,5 +143,26 @@ class CornerPricesTest {
                     lines: {l0: {from: n1, to: n0, reactance: 0.08}, l1: {from: n2, to: n0, reactance: 0.02}}
                 """));
         assertValues(result.schedule().get(Key.of(Quantity.PRICE, Place.node("net", "n0"))), 5, 5, 5, 3, 3, 3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "wang"})
+    void aFreeBranchThatAPlanLeavesUnusedStillCarriesAFurtherUnit(String formulation) {
+        Result result = EXACT.formulation(formulation).solve(site("time: {steps: 2}", """
+                supplies: {sun: {carrier: heat, max: 10, invest: {whole: false}}}
+                demands: {works: {carrier: heat, load: [0, -4], surplus_cost: 4}, rooms: {carrier: heat, load: [5, 0]}}
+                """));
+        assertValues(result.schedule().price("site", "rooms"), 0, -4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "almassalkhi"})
+    void theBinaryOfAnIdleStoreDoesNotCloseIt(String formulation) {
+        Result result = EXACT.formulation(formulation).solve(site("time: {steps: 2}", """
+                supplies: {grid: {carrier: power, price: [1, 10]}}
+                storages: {battery: {carrier: power, charge: {max: 3}, discharge: {max: 3}}}
+                demands: {lights: {carrier: power, load: [1, 0]}}
+                """));
+        assertValues(result.schedule().price("site", "lights"), 1, 1);
     }
 }

@@ -14,10 +14,22 @@ final class Neighbourhood implements AutoCloseable {
     private final Restrictions restrictions;
 
     Neighbourhood(Search search, double[] point) {
+        this(search, point, false);
+    }
+
+    /** Returns the one whose duals are prices. Its points may have binaries that are not whole. */
+    static Neighbourhood forPrices(Search search, double[] point) {
+        return new Neighbourhood(search, point, true);
+    }
+
+    private Neighbourhood(Search search, double[] point, boolean forPrices) {
         this.search = search;
         centre = Points.complete(search.program(), point);
         restrictions = new Restrictions(search.model());
         search.model().dropCuts(restrictions);
+        if (forPrices) {
+            search.model().relaxFormalities(restrictions);
+        }
         restrictions.fixIntegers(centre, search.model().builtColumns());
         Branching.switchOff(search.model(), restrictions);
         search.model().refinements().forEach(rule -> rule.fixChoices(centre, restrictions));

@@ -74,7 +74,7 @@ public final class Pricing {
     /** Reads the duals with every load a little higher or, if some cannot rise, with all those that can. */
     private static boolean add(Search search, double[] point, Schedule.Builder schedule) {
         Assembly model = search.model();
-        try (Neighbourhood around = new Neighbourhood(search, point)) {
+        try (Neighbourhood around = Neighbourhood.forPrices(search, point)) {
             Solution solution = nudged(model, around, null);
             if (!hasDuals(solution)) {
                 solution = partlyNudged(search, around);
@@ -88,7 +88,8 @@ public final class Pricing {
 
     /** A rule that is held only once a nudge breaks it may take a load's headroom away, hence the further tries. */
     private static Solution partlyNudged(Search search, Neighbourhood around) {
-        Solution plain = around.solve();
+        // No rule is held yet: without a nudge, nothing says which way an idle one should go.
+        Solution plain = search.solve(search.clock().finishing());
         for (int attempt = 0; attempt < MOST_ATTEMPTS && hasDuals(plain); attempt++) {
             double[] raised = headroom(search, plain.basis());
             if (raised.length == 0) {
@@ -99,7 +100,7 @@ public final class Pricing {
                 return solution;
             }
         }
-        return plain;
+        return around.solve();
     }
 
     private static Solution nudged(Assembly model, Neighbourhood around, double @Nullable [] raised) {

@@ -173,6 +173,7 @@ public final class HubWiring implements HubModel {
         model.atMost(label + ".used", flow, used.times(bound));
         model.ledger().charge(Objective.COST, used, 0, link.branch().yearlyCost());
         if (link.branch().yearlyCost() == 0) {
+            model.noteFormality(used.column(0, 0));
             afterFlows.add(() -> requireWholeEnds(link, label, used));
         }
     }

@@ -29,6 +29,7 @@ public final class Assembly implements Model {
     private final BitSet powerColumns = new BitSet();
     private final BitSet movingColumns = new BitSet();
     private final BitSet cuts = new BitSet();
+    private final BitSet formalities = new BitSet();
     private final Readout readout;
     private final Shortcuts shortcuts;
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -151,6 +152,16 @@ public final class Assembly implements Model {
     /** Notes that a formulation has taken the bounds without room, and may hold flows to them. */
     public void noteBoundAtLoads() {
         boundAtLoads = true;
+    }
+
+    /** Notes that a binary only follows the flows and costs nothing, so that prices do not hold it fixed. */
+    public void noteFormality(int column) {
+        formalities.set(column);
+    }
+
+    /** Makes those binaries continuous. */
+    public void relaxFormalities(Restrictions restrictions) {
+        formalities.stream().forEach(restrictions::relax);
     }
 
     /** Returns whether this program's duals are prices: it has no products, and no bound that stops at a load. */

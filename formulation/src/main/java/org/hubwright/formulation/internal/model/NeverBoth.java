@@ -254,6 +254,7 @@ public final class NeverBoth implements Refinement {
                 cap(firstBound[index] == 0 ? first : second, index, 0);
             } else if (isSafe(firstBound[index]) && isSafe(secondBound[index])) {
                 Linear choice = model.binary(label, index);
+                model.noteFormality(choice.column(0, 0));
                 model.row(label, index)
                         .add(first.flow(), index, 1)
                         .add(choice, 0, -firstBound[index])

@@ -58,7 +58,7 @@ public final class Restrictions implements AutoCloseable {
         return index;
     }
 
-    private void relax(int column) {
+    void relax(int column) {
         if (program.isInteger(column)) {
             undo.push(() -> program.setInteger(column, true));
             program.setInteger(column, false);

@@ -83,7 +83,9 @@ final class Curve implements Refinement {
     private void addAdjacency(Linear on) {
         List<Linear> segments = new ArrayList<>();
         for (int segment = 1; segment < weights.length; segment++) {
-            segments.add(model.binaries(label + ".segment#" + segment));
+            Linear chosen = model.binaries(label + ".segment#" + segment);
+            IntStream.range(0, model.size()).forEach(index -> model.noteFormality(chosen.column(0, index)));
+            segments.add(chosen);
         }
         model.equate(label + ".segments", Linear.sum(segments), on);
         for (int point = 0; point < weights.length; point++) {
