@@ -11,6 +11,7 @@ import org.hubwright.core.result.Finding;
 import org.hubwright.core.result.Result;
 import org.hubwright.core.result.Status;
 import org.hubwright.core.validation.InvalidInputException;
+import org.hubwright.io.Cases;
 import org.junit.jupiter.api.Test;
 
 class DiagnosisTest {
@@ -143,5 +144,26 @@ class DiagnosisTest {
                 """))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll("site.battery", "set charge.max");
+    }
+
+    @Test
+    void aStoreWithNothingToFeedInAStepDoesNotBreakTheSearchForTheCause() {
+        Result result = EXACT.solve(Cases.parse("""
+                format: 1
+                time: {steps: 2}
+                networks:
+                  net:
+                    carrier: e
+                    nodes:
+                      n0: {supplies: {g: {}}, storages: {b: {capacity: 18000000, charge: {efficiency: v0}}}}
+                      n1: {demands: {d: {load: v1}}}
+                      n3: {}
+                    lines: {l0: {from: n1, to: n0, one_way: true}, l2: {from: n3, to: n1}}
+                scenarios:
+                  s0: {series: {v0: [0.71, 0.61], v1: [1000000, -4000000]}}
+                  s1: {series: {v0: [0.67, 0.87], v1: [3000000, -1000000]}}
+                """));
+        assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(result.findings()).isNotEmpty();
     }
 }

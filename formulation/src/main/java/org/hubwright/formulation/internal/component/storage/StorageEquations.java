@@ -23,6 +23,9 @@ import org.hubwright.formulation.internal.site.SiteModel;
  * </pre>
  */
 public final class StorageEquations {
+    /** A cut whose terms differ by more than this, as where a flow has next to no room, makes solvers fail. */
+    private static final double STEEPEST_CUT = 1e5;
+
     private final SiteModel site;
     private final Assembly model;
     private final Storage storage;
@@ -92,7 +95,7 @@ public final class StorageEquations {
         Linear takers = takers();
         for (int index = 0; index < model.size(); index++) {
             if (chargeMax[index] > 0
-                    && dischargeMax[index] > 0
+                    && dischargeMax[index] * STEEPEST_CUT > chargeMax[index]
                     && Double.isFinite(chargeMax[index] + dischargeMax[index])) {
                 model.row(label, index)
                         .add(site.flows().get(in), index, 1)
@@ -100,7 +103,10 @@ public final class StorageEquations {
                         .add(units, index, -chargeMax[index])
                         .atMost(0);
             }
-            if (!sized && chargeMax[index] > 0 && Double.isFinite(chargeMax[index]) && takers.constantAt(index) > 0) {
+            if (!sized
+                    && chargeMax[index] * STEEPEST_CUT > takers.constantAt(index)
+                    && Double.isFinite(chargeMax[index])
+                    && takers.constantAt(index) > 0) {
                 model.row(label, index)
                         .add(site.flows().get(out), index, 1)
                         .add(site.flows().get(in), index, takers.constantAt(index) / chargeMax[index])
