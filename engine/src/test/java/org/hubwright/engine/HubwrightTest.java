@@ -44,7 +44,7 @@ class HubwrightTest {
         Solver tampering = new Solver() {
             @Override
             public Set<Capability> capabilities() {
-                return Set.of(Capability.LP, Capability.MILP);
+                return Set.of(Capability.LP, Capability.MILP, Capability.DUALS);
             }
 
             @Override
@@ -72,6 +72,33 @@ class HubwrightTest {
         assertThatThrownBy(() -> engine.solve(SMALL))
                 .isInstanceOf(SolverException.class)
                 .hasMessageContaining("failed verification");
+    }
+
+    private static Hubwright failingAfterItsFirstSolve() {
+        AtomicBoolean solved = new AtomicBoolean();
+        return tampered(solution -> {
+            if (solved.getAndSet(true)) {
+                throw SolverException.fault("numerical trouble", null);
+            }
+            return solution;
+        });
+    }
+
+    @Test
+    void aFaultInPricingKeepsTheSchedule() {
+        Result result = failingAfterItsFirstSolve().prices(true).solve(SMALL);
+        assertOptimum(result, 10);
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("has no prices"));
+    }
+
+    @Test
+    void aFaultInTheSearchForTheCauseKeepsTheVerdict() {
+        Result result = failingAfterItsFirstSolve().solve(Solves.site("time: {steps: 1}", """
+                supplies: {grid: {carrier: power, max: 4}}
+                demands: {load: {carrier: power, load: 10}}
+                """));
+        assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(result.findings()).singleElement().asString().contains("the search for the cause failed");
     }
 
     @Test

@@ -165,9 +165,11 @@ public final class Job {
         if (pricing == null) {
             return schedule.build();
         }
-        boolean priced = search.model().givesPrices()
-                ? Pricing.add(search, pricing, schedule)
-                : Pricing.addFromLinearTwin(assemble("auto", timeline, past, false), pricing, clock, schedule);
+        boolean priced = SideSolves.orElse(
+                () -> search.model().givesPrices()
+                        ? Pricing.add(search, pricing, schedule)
+                        : Pricing.addFromLinearTwin(assemble("auto", timeline, past, false), pricing, clock, schedule),
+                false);
         if (!priced) {
             warnings.add("the schedule has no prices: the linear program that gives them was not solved");
         }

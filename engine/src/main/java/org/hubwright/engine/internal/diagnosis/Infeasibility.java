@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.hubwright.core.result.Finding;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.engine.internal.Quiet;
+import org.hubwright.engine.internal.SideSolves;
 import org.hubwright.engine.internal.SolverChoice;
 import org.hubwright.engine.internal.search.Clock;
 import org.hubwright.engine.internal.search.Refining;
@@ -42,20 +44,32 @@ public final class Infeasibility {
             }
         }
         attempts.add(EnumSet.allOf(Slack.Rule.class));
+        boolean ruledOut = true;
         for (Set<Slack.Rule> allowed : attempts) {
-            List<Finding> findings = attempt(elastic, solver, clock, allowed);
-            if (!findings.isEmpty()) {
-                return findings;
+            Optional<List<Finding>> findings =
+                    SideSolves.orElse(() -> attempt(elastic, solver, clock, allowed), Optional.empty());
+            if (findings.isPresent() && !findings.get().isEmpty()) {
+                return findings.get();
             }
+            // The last attempt eases all that the others do, so it alone decides.
+            ruledOut = findings.isPresent();
         }
-        String message = clock.isUp()
-                ? "the search for the cause ran out of time"
-                : "no shortfall or eased limit would help: look for rules that contradict each other, such as minimum"
-                        + " times, exclusions, operating points outside a port's limits, or an extension's constraints";
-        return List.of(Finding.of(Finding.Kind.LIMIT, elastic.input().name(), message));
+        return List.of(Finding.of(Finding.Kind.LIMIT, elastic.input().name(), withoutCause(clock, ruledOut)));
     }
 
-    private static List<Finding> attempt(Assembly model, SolverChoice solver, Clock clock, Set<Slack.Rule> allowed) {
+    private static String withoutCause(Clock clock, boolean ruledOut) {
+        if (clock.isUp()) {
+            return "the search for the cause ran out of time";
+        }
+        return ruledOut
+                ? "no shortfall or eased limit would help: look for rules that contradict each other, such as minimum"
+                        + " times, exclusions, operating points outside a port's limits, or an extension's constraints"
+                : "the search for the cause failed: give unlimited flows a max near their real size, or try another solver";
+    }
+
+    /** Returns the breaches that cure the case, which are none if these rules cannot; nothing if that stays open. */
+    private static Optional<List<Finding>> attempt(
+            Assembly model, SolverChoice solver, Clock clock, Set<Slack.Rule> allowed) {
         try (Restrictions restrictions = new Restrictions(model);
                 Search search = new Search(model, solver, clock)) {
             for (Slack slack : model.slacks()) {
@@ -68,9 +82,10 @@ public final class Infeasibility {
                     }
                 }
             }
-            return new Refining(search).run().hasSchedule() ? Breaches.at(model, search.point()) : List.of();
+            return Optional.of(
+                    new Refining(search).run().hasSchedule() ? Breaches.at(model, search.point()) : List.of());
         } catch (InvalidInputException needsABound) {
-            return List.of();
+            return Optional.empty();
         }
     }
 }

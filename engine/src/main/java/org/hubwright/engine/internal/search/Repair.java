@@ -2,13 +2,13 @@ package org.hubwright.engine.internal.search;
 
 import java.util.Arrays;
 import java.util.List;
+import org.hubwright.engine.internal.SideSolves;
 import org.hubwright.formulation.internal.model.Assembly;
 import org.hubwright.formulation.internal.model.Refinement;
 import org.hubwright.formulation.internal.model.Restrictions;
 import org.hubwright.formulation.internal.model.Switch;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Solution;
-import org.hubwright.solver.SolverException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +62,10 @@ public final class Repair {
     }
 
     private static boolean dive(Search search, double[] start, List<? extends Refinement> atOnce) {
+        return SideSolves.orElse(() -> restrictUntilObeyed(search, start, atOnce), false);
+    }
+
+    private static boolean restrictUntilObeyed(Search search, double[] start, List<? extends Refinement> atOnce) {
         Assembly model = search.model();
         try (Restrictions restrictions = new Restrictions(model)) {
             restrictions.fixIntegers(start, start.length);
@@ -86,12 +90,6 @@ public final class Repair {
                     search.offer(point);
                     return true;
                 }
-            }
-            return false;
-        } catch (SolverException failure) {
-            // A repair is only a shortcut, so numerical trouble in it need not end the search.
-            if (failure.isRefusal()) {
-                throw failure;
             }
             return false;
         }

@@ -1,6 +1,7 @@
 package org.hubwright.engine.internal.search;
 
 import java.util.Arrays;
+import org.hubwright.engine.internal.SideSolves;
 import org.hubwright.formulation.internal.model.Refinement;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Solution;
@@ -34,7 +35,7 @@ public final class Sharpening {
         }
         try (Neighbourhood around = new Neighbourhood(search, point)) {
             for (int round = 1; round <= rounds; round++) {
-                Solution solution = around.solve();
+                Solution solution = SideSolves.orElse(around::solve, Solution.none(Double.NEGATIVE_INFINITY));
                 if (!solution.hasValues() || !search.obeysAll(solution.values())) {
                     return;
                 }
