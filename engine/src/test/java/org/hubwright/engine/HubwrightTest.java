@@ -102,6 +102,20 @@ class HubwrightTest {
     }
 
     @Test
+    void aFaultInTheMainSolveComesWithTheWarnings() {
+        Hubwright engine = tampered(solution -> {
+            throw SolverException.fault("numerical trouble", null);
+        });
+        Case input = Solves.site("time: {steps: 1}", """
+                storages: {tank: {carrier: heat, final: free}}
+                demands: {load: {carrier: heat, load: 10}}
+                """);
+        assertThatThrownBy(() -> engine.solve(input))
+                .isInstanceOf(SolverException.class)
+                .hasMessageContainingAll("numerical trouble", "hubs.site.storages.tank", "set initial");
+    }
+
+    @Test
     void aScheduleWithoutProofIsOnlyFeasible() {
         Result result = tampered(solution -> Solution.feasible(20, 5, new double[] {0, 10}))
                 .solve(SMALL);

@@ -27,6 +27,7 @@ import org.hubwright.networks.internal.NetworkLines;
 import org.hubwright.solver.Basis;
 import org.hubwright.solver.Capability;
 import org.hubwright.solver.Program;
+import org.hubwright.solver.SolverException;
 import org.jspecify.annotations.Nullable;
 
 /** One case on its way to a checked result. */
@@ -138,7 +139,18 @@ public final class Job {
                     schedule,
                     findings,
                     run);
+        } catch (SolverException failure) {
+            throw withWarnings(failure);
         }
+    }
+
+    /** A fault leaves no result to carry the warnings, and one of them often names its cause. */
+    private SolverException withWarnings(SolverException failure) {
+        if (failure.isRefusal() || warnings.isEmpty()) {
+            return failure;
+        }
+        return SolverException.fault(
+                failure.getMessage() + ". This may be the cause: " + String.join(". Or this: ", warnings()), failure);
     }
 
     /** Puts an answer before the checker, and returns the result. */
