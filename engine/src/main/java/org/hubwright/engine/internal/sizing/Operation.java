@@ -205,10 +205,8 @@ final class Operation implements AutoCloseable {
                 point[column] = solution.values()[localOf[column]];
             }
         }
-
         boolean served = true;
         for (int column = ownColumns; column < part.columns(); column++) {
-
             served &= solution.values()[column] <= NO_SHORTFALL;
         }
         return new Outcome(
