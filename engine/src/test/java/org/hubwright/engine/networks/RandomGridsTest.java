@@ -19,6 +19,7 @@ import org.hubwright.core.model.Node;
 import org.hubwright.core.result.Quantity;
 import org.hubwright.core.result.Result;
 import org.hubwright.engine.Hubwright;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -58,6 +59,14 @@ class RandomGridsTest {
             assertNear(result.objective(), expected, SAME);
             assertThat(result.bound()).as("%s", result.run()).isLessThan(expected * (1 + 2e-5));
         }
+    }
+
+    /** The solver's own gap and the tangents' understatement add up to just over the gap here. */
+    @Test
+    void aBilinearProgramWithoutIntegersIsProven() {
+        Case input = new Draw(Network.Physics.DC, 7).input(2, 1);
+        Result result = optimum(USUAL.formulation("dispatch-factor").solver("scip"), input);
+        assertNear(result.objective(), optimum(USUAL, input).objective(), SAME);
     }
 
     @ParameterizedTest

@@ -125,7 +125,10 @@ public final class Refining {
             if (column >= 0) {
                 return branch(column, point[column], bound);
             }
-            if (program.integers() == 0 || gap < SMALLEST_GAP || idleRounds > 2 * MOST_IDLE_ROUNDS) {
+            // With integers or products the solver stops at its gap, which leaves no room for the tangents' share.
+            boolean solvedExactly =
+                    program.integers() == 0 && program.products().isEmpty();
+            if (solvedExactly || gap < SMALLEST_GAP || idleRounds > 2 * MOST_IDLE_ROUNDS) {
                 break;
             }
             gap = gap < 100 * SMALLEST_GAP ? 0 : gap / 4;
