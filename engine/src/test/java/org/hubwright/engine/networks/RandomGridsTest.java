@@ -7,6 +7,7 @@ import static org.hubwright.engine.networks.Runs.ofNode;
 import static org.hubwright.engine.networks.Runs.optimum;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -85,12 +86,17 @@ class RandomGridsTest {
         Hubwright exact = ENGINE.gap(draw.physics == Network.Physics.GAS ? 3e-5 : 1e-6);
         Result result = optimum(USUAL.prices(true), input);
         double middle = optimum(exact, input).objective();
+        // Where a pipe's flow turns round, the cost has an inflection, and only short secants come close to its slope.
+        double[] loads =
+                draw.physics == Network.Physics.GAS ? new double[] {-0.5, -0.1, 0.1, 0.5} : new double[] {-0.5, 0.5};
         for (int node = 0; node < RandomGrids.NODES; node++) {
-            double more = (optimum(exact, withLoad(input, node, 0.5)).objective() - middle) / 0.5;
-            double less = (middle - optimum(exact, withLoad(input, node, -0.5)).objective()) / 0.5;
-            double room = 0.02 * Math.abs(more) + 0.1;
+            DoubleSummaryStatistics secants = new DoubleSummaryStatistics();
+            for (double load : loads) {
+                secants.accept((optimum(exact, withLoad(input, node, load)).objective() - middle) / load);
+            }
+            double room = 0.02 * Math.abs(secants.getMax()) + 0.1;
             assertThat(ofNode(result, Quantity.PRICE, "n" + node)[0])
-                    .isBetween(Math.min(less, more) - room, Math.max(less, more) + room);
+                    .isBetween(secants.getMin() - room, secants.getMax() + room);
         }
     }
 
