@@ -28,6 +28,7 @@ import org.hubwright.solver.Basis;
 import org.hubwright.solver.Capability;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.SolverException;
+import org.hubwright.solver.internal.SideSolves;
 import org.jspecify.annotations.Nullable;
 
 /** One case on its way to a checked result. */

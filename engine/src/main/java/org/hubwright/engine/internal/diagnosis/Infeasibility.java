@@ -9,7 +9,6 @@ import java.util.Set;
 import org.hubwright.core.result.Finding;
 import org.hubwright.core.validation.InvalidInputException;
 import org.hubwright.engine.internal.Quiet;
-import org.hubwright.engine.internal.SideSolves;
 import org.hubwright.engine.internal.SolverChoice;
 import org.hubwright.engine.internal.search.Clock;
 import org.hubwright.engine.internal.search.Refining;
@@ -18,6 +17,7 @@ import org.hubwright.formulation.internal.model.Assembly;
 import org.hubwright.formulation.internal.model.Restrictions;
 import org.hubwright.formulation.internal.model.Slack;
 import org.hubwright.solver.Settings;
+import org.hubwright.solver.internal.SideSolves;
 
 /**
  * Finds the least breach that would make a case feasible. It tries one family of rules at a time, so that the answer

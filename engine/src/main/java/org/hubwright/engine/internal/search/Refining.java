@@ -14,6 +14,7 @@ import org.hubwright.formulation.internal.model.Restrictions;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
+import org.hubwright.solver.internal.Programs;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -125,10 +126,8 @@ public final class Refining {
             if (column >= 0) {
                 return branch(column, point[column], bound);
             }
-            // With integers or products the solver stops at its gap, which leaves no room for the tangents' share.
-            boolean solvedExactly =
-                    program.integers() == 0 && program.products().isEmpty();
-            if (solvedExactly || gap < SMALLEST_GAP || idleRounds > 2 * MOST_IDLE_ROUNDS) {
+            // A solver that branches stops at its gap, which leaves no room for the tangents' share.
+            if (!Programs.needsBranching(program) || gap < SMALLEST_GAP || idleRounds > 2 * MOST_IDLE_ROUNDS) {
                 break;
             }
             gap = gap < 100 * SMALLEST_GAP ? 0 : gap / 4;

@@ -2,13 +2,13 @@ package org.hubwright.engine.internal.search;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hubwright.engine.internal.SideSolves;
 import org.hubwright.formulation.internal.model.Assembly;
 import org.hubwright.formulation.internal.model.Refinement;
 import org.hubwright.formulation.internal.model.Restrictions;
 import org.hubwright.formulation.internal.model.Switch;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Solution;
+import org.hubwright.solver.internal.SideSolves;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,10 +1,10 @@
 package org.hubwright.engine.internal.search;
 
 import java.util.Arrays;
-import org.hubwright.engine.internal.SideSolves;
 import org.hubwright.formulation.internal.model.Refinement;
 import org.hubwright.solver.Program;
 import org.hubwright.solver.Solution;
+import org.hubwright.solver.internal.SideSolves;
 
 /**
  * Refines approximated costs past the gap. Near a quadratic's minimum the objective is flat, so a proven optimum

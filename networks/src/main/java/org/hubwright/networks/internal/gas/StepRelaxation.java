@@ -10,7 +10,7 @@ import org.hubwright.solver.Session;
 import org.hubwright.solver.Settings;
 import org.hubwright.solver.Solution;
 import org.hubwright.solver.Solver;
-import org.hubwright.solver.SolverException;
+import org.hubwright.solver.internal.SideSolves;
 
 /** One step's linear program with each pipe held in the hull of a given arc, and its cost at most a target. */
 final class StepRelaxation implements AutoCloseable {
@@ -95,14 +95,7 @@ final class StepRelaxation implements AutoCloseable {
 
     /** Hulls that have shrunk to a sliver can defeat a solver, which then only proves less. */
     private Solution attempt() {
-        try {
-            return session.solve(settings.get());
-        } catch (SolverException failure) {
-            if (failure.isRefusal()) {
-                throw failure;
-            }
-            return Solution.none(Double.NEGATIVE_INFINITY);
-        }
+        return SideSolves.orElse(() -> session.solve(settings.get()), Solution.none(Double.NEGATIVE_INFINITY));
     }
 
     double flow(int pipe, double[] point) {

@@ -27,6 +27,11 @@ public final class Programs {
         }
     }
 
+    /** Returns whether a proof takes branching, on integers or products, and so ends at a gap. */
+    public static boolean needsBranching(Program program) {
+        return program.integers() > 0 || !program.products().isEmpty();
+    }
+
     /** Returns whether a row has no finite bound. */
     public static boolean isFreeRow(Program program, int row) {
         return program.rowLower(row) == Double.NEGATIVE_INFINITY && program.rowUpper(row) == Double.POSITIVE_INFINITY;

@@ -43,7 +43,7 @@ final class GurobiRun {
 
     private Solution optimise(GRBModel model) throws GRBException {
         GurobiModel translated = new GurobiModel(program, model);
-        boolean branches = program.integers() > 0 || !program.products().isEmpty();
+        boolean branches = Programs.needsBranching(program);
         double[] start = Claims.start(program, settings);
         if (start != null && branches) {
             translated.setStart(start);
@@ -86,7 +86,7 @@ final class GurobiRun {
         }
         double objective = program.objectiveAt(values);
         double assumed = optimal ? objective : Double.NEGATIVE_INFINITY;
-        if (program.integers() == 0 && program.products().isEmpty()) {
+        if (!Programs.needsBranching(program)) {
             return optimal
                     ? Solution.optimal(objective, objective, values).withDuals(translated.duals())
                     : Solution.feasible(objective, assumed, values);

@@ -1,4 +1,4 @@
-package org.hubwright.engine.internal;
+package org.hubwright.solver.internal;
 
 import java.util.function.Supplier;
 import org.hubwright.solver.SolverException;
